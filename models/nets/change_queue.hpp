@@ -3,7 +3,6 @@
 // What is due on the nets, in order of time. Nearly everything falls due within a microsecond and goes into a timing
 // wheel, at constant cost; the rest waits in a sorted list.
 
-#include <algorithm>
 #include <array>
 #include <bit>
 #include <deque>
@@ -15,107 +14,104 @@ namespace c128sim {
 
 class Wake;
 
-/// A change of a driver, or else the alarm of a Wake, or else neither because it was cancelled.
+/// A change of a driver. Without one it is the alarm of a Wake, a node to resolve again, or nothing if cancelled.
 struct Change {
-    Time time{};
+    Time time = kNever;
     Change* next = nullptr;
     Driver* driver = nullptr;
     Drive drive;
+    /// Once that one has landed its memory may serve any other change, so check its driver and time.
     Change* same_driver_before = nullptr;
     Wake* wake = nullptr;
+    Node* stale = nullptr;
 };
 
+/// `present` is the simulation's time in each call: nothing is due before it.
 class ChangeQueue {
+    static constexpr unsigned kSlots = 64;
+    /// Less than a gate's delay, so that a slot seldom holds two instants.
+    static constexpr Time kSlotWidth{16384};
+
 public:
-    /// `time` is not before `present`, which never goes back. The caller fills in the rest.
-    Change& add(Time time, Time present) {
-        if (free_ == nullptr) free_ = &pool_.emplace_back();
-        Change& change = *free_;
-        free_ = change.next;
-        change.time = time;
-        if (time - present < kReach) {
-            const std::size_t slot = slot_of(time);
-            Change** place = &wheel_[slot];
-            while (*place != nullptr && (*place)->time < time) place = &(*place)->next;
-            change.next = *place;
-            *place = &change;
-            occupied_[slot / 64] |= std::uint64_t{1} << (slot % 64);
-        } else {
-            add_distant(change);
-        }
+    static constexpr Time kReach = kSlotWidth * (kSlots - 1);
+
+    ChangeQueue() { wheel_.fill(&end_); }
+    ChangeQueue(const ChangeQueue&) = delete;
+    ChangeQueue& operator=(const ChangeQueue&) = delete;
+
+    /// The caller fills in the rest.
+    Change& add(Time time, Time present) { return time - present < kReach ? add_near(time) : add_distant(time); }
+
+    /// For a time less than kReach ahead.
+    Change& add_near(Time time) {
+        Change& change = allocate(time);
+        link(change);
         return change;
     }
 
-    void cancel(Change& change) {
-        change.driver = nullptr;
-        change.wake = nullptr;
-        if (change.time >= next_distant_ && std::erase(distant_, &change) != 0) {
-            recycle(change);
-            next_distant_ = distant_.empty() ? kNever : distant_.back()->time;
-        }
-    }
+    void cancel(Change& change);
 
-    /// The time of the first change, or kNever. Nothing is due before `present`.
+    /// The time of the first change, or kNever.
     [[nodiscard]] Time first_time(Time present) const {
-        const std::size_t start = slot_of(present);
-        std::size_t word = start / 64;
-        std::uint64_t slots = occupied_[word] & (~std::uint64_t{0} << (start % 64));
-        for (std::size_t turn = 0; slots == 0; ++turn) {
-            if (turn == occupied_.size()) return next_distant_;
-            word = (word + 1) % occupied_.size();
-            slots = occupied_[word];
-        }
-        return std::min(wheel_[word * 64 + std::countr_zero(slots)]->time, next_distant_);
+        const unsigned start = slot_of(present);
+        const std::uint64_t ahead = std::rotr(occupied_, static_cast<int>(start)) | std::uint64_t{1} << (kSlots - 1);
+        return std::min(wheel_[(start + std::countr_zero(ahead)) % kSlots]->time, next_distant_);
     }
 
-    /// Removes the changes due at `time`, which is first_time(), and shows each to `visit`.
+    /// Removes the changes due at `time`, which is first_time(), and shows each to `visit`, which must not add any.
     template <typename Visit>
-    void take(Time time, Visit visit) {
-        const std::size_t slot = slot_of(time);
-        if (next_distant_ == time) bring_near(wheel_[slot]);
-        Change* change = wheel_[slot];
-        while (change != nullptr && change->time == time) {
-            Change& due = *change;
-            change = due.next;
-            visit(due);
-            recycle(due);
+    [[gnu::always_inline]] void take(Time time, Visit visit) {
+        if (time == next_distant_) [[unlikely]] {
+            bring_near();
         }
-        wheel_[slot] = change;
-        if (change == nullptr) occupied_[slot / 64] &= ~(std::uint64_t{1} << (slot % 64));
+        const unsigned slot = slot_of(time);
+        Change* const first = wheel_[slot];
+        Change* last = nullptr;
+        Change* rest = first;
+        do {
+            last = rest;
+            visit(*last);
+            rest = last->next;
+        } while (rest->time == time);
+        last->next = free_;
+        free_ = first;
+        wheel_[slot] = rest;
+        if (rest == &end_) occupied_ ^= std::uint64_t{1} << slot;
     }
 
 private:
-    static constexpr std::size_t kSlots = 256;
-    static constexpr Time kSlotWidth{4096};
-    static constexpr Time kReach = kSlotWidth * static_cast<Time::rep>(kSlots - 1);
-
-    static std::size_t slot_of(Time time) {
-        return static_cast<std::size_t>(time.count()) / kSlotWidth.count() % kSlots;
+    static unsigned slot_of(Time time) {
+        return static_cast<unsigned>(static_cast<std::uint64_t>(time.count()) / kSlotWidth.count() % kSlots);
     }
 
-    void recycle(Change& change) {
-        change.next = free_;
-        free_ = &change;
+    Change& allocate(Time time) {
+        Change& change = free_ != nullptr ? *free_ : grow();
+        free_ = change.next;
+        change.time = time;
+        return change;
     }
 
-    void add_distant(Change& change) {
-        const auto later = [](const Change* a, const Change* b) { return a->time > b->time; };
-        distant_.insert(std::upper_bound(distant_.begin(), distant_.end(), &change, later), &change);
-        next_distant_ = distant_.back()->time;
+    void link(Change& change) {
+        const Time time = change.time;
+        const unsigned slot = slot_of(time);
+        Change** place = &wheel_[slot];
+        while ((*place)->time < time) [[unlikely]] {
+                place = &(*place)->next;
+            }
+        change.next = *place;
+        *place = &change;
+        occupied_ |= std::uint64_t{1} << slot;
     }
 
-    void bring_near(Change*& list) {
-        for (; !distant_.empty() && distant_.back()->time == next_distant_; distant_.pop_back()) {
-            distant_.back()->next = list;
-            list = distant_.back();
-        }
-        next_distant_ = distant_.empty() ? kNever : distant_.back()->time;
-    }
+    [[gnu::cold]] Change& grow();
+    Change& add_distant(Time time);
+    void bring_near();
 
     Change* free_ = nullptr;
+    std::uint64_t occupied_ = 0;
     Time next_distant_ = kNever;
-    std::array<std::uint64_t, kSlots / 64> occupied_{};
     std::array<Change*, kSlots> wheel_{};
+    Change end_;                    ///< Ends the list of every slot.
     std::vector<Change*> distant_;  ///< Latest first.
     std::deque<Change> pool_;
 };

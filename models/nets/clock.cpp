@@ -19,7 +19,7 @@ void Clock::register_port(sc_core::sc_port_base& port, const char* /*interface_n
 }
 
 void Clock::start_toggling() {
-    if (crystal_ != nullptr) return;
+    if (std::exchange(toggling_, true)) return;
     Scheduler& scheduler = Scheduler::get();
     const Time present = scheduler.now();
     const bool started = sc_core::sc_is_running() && present >= first_rise_;
@@ -29,10 +29,16 @@ void Clock::start_toggling() {
     crystal_->present = crystal_->promised = clock_drive(high);
     node().settle();
     scheduler.drive(*crystal_, clock_drive(!high), first_rise_ + edges * half_period_ - present);
+    for (Observer* observer : node().observers_) observer->on_change(present);
+}
+
+void Clock::add_idle_observer(Observer& observer) const {
+    if (!running() || !node().drivers().empty()) node().keep_clock_running();
+    node().add_observer(observer);
 }
 
 void Clock::prepare_next_edge() {
-    if (crystal_ == nullptr || crystal_->pending != 0) return;
+    if (crystal_ == nullptr || crystal_->promised != crystal_->present) return;
     Scheduler::get().drive(*crystal_, clock_drive(crystal_->present.high == 0), half_period_);
 }
 

@@ -5,7 +5,7 @@
 namespace c128sim {
 
 /// The output of a crystal oscillator. A chip that only divides it binds a ClockIn and counts its edges by
-/// arithmetic; the wire toggles for real from the moment that anything else reads, watches or traces it.
+/// arithmetic; the wire toggles for real from the moment that anything else reads or watches it.
 class Clock final : public Wire {
 public:
     /// Low until `first_rise`, then a square wave. The period is rounded down to an even number of picoseconds.
@@ -17,6 +17,10 @@ public:
     [[nodiscard]] bool running() const { return node().stuck() == 0; }
 
     void start_toggling();
+    [[nodiscard]] bool toggling() const { return toggling_; }
+    /// For an observer that works the edges out for itself. It is first called when the wire starts to toggle for
+    /// real, as it does for a fault.
+    void add_idle_observer(Observer& observer) const;
 
     void register_port(sc_core::sc_port_base& port, const char* interface_name) override;
 
@@ -27,6 +31,7 @@ private:
 
     Time half_period_;
     Time first_rise_;
+    bool toggling_ = false;
     Driver* crystal_ = nullptr;
 };
 

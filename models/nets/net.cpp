@@ -6,7 +6,7 @@ namespace c128sim {
 
 Net::Net(const char* net_name, int width, Pull direction)
     : sc_prim_channel(net_name),
-      own_node_(std::make_unique<Node>(*this)),
+      own_node_(std::make_unique<Node>(*this, width)),
       node_(*own_node_),
       width_(width),
       mask_(low_bits(width)),
@@ -39,16 +39,20 @@ std::vector<std::string> Net::driver_names() const {
 
 void Net::pull(Pull direction, Bits lines) {
     if (direction == Pull::Up) node_.pulled_up_ |= to_node(lines);
-    if (direction == Pull::Down) node_.pulled_down_ |= to_node(lines);
+    if (direction == Pull::Down) node_.not_pulled_down_ &= ~to_node(lines);
     node_.settle();
 }
 
 void Net::slow_rise(Time time) {
     node_.slow_rise_ = time;
-    for (Driver* driver : node_.drivers_) driver->release_lag = time;
+    for (Driver* driver : node_.drivers_) {
+        driver->release_lag = time;
+        driver->simple_after = kNever;
+    }
 }
 
 void Net::stick(Bits level, Bits lines) {
+    if (node_.attended_) node_.keep_clock_running();
     node_.stuck_ |= to_node(lines);
     node_.stuck_level_ = (node_.stuck_level_ & ~to_node(lines)) | to_node(level & lines);
     refresh();
@@ -75,16 +79,22 @@ void Net::refresh() {
 
 void Net::add_observer(Observer& observer) const {
     node_.keep_clock_running();
-    node_.observers_.push_back(&observer);
-    node_.observed_ = true;
+    node_.add_observer(observer);
 }
 
 void Net::remove_observer(Observer& observer) const {
     std::erase(node_.observers_, &observer);
-    node_.observed_ = !node_.observers_.empty();
+    node_.note_audience();
+}
+
+void Net::keep_in_journal(bool kept) const {
+    if (kept) node_.keep_clock_running();
+    node_.journal_keepers_ += kept ? 1 : -1;
+    node_.note_audience();
 }
 
 Driver& Net::add_driver(std::string driver_name) {
+    if (node_.attended_) node_.keep_clock_running();
     Driver& driver = *own_drivers_.emplace_back(std::make_unique<Driver>());
     driver.name = std::move(driver_name);
     node_.attach(driver);

@@ -28,7 +28,7 @@ public:
 
     /// Lines that changed in the instant that is waking processes.
     [[nodiscard]] Bits changed() const {
-        return Scheduler::get().changed_just_now(node_) ? from_node(node_.level_ ^ node_.previous_) : 0;
+        return Scheduler::get().changed_just_now(node_) ? from_node(node_.moved_) : 0;
     }
 
     /// Adds resistors, during elaboration.
@@ -44,6 +44,8 @@ public:
     void add_observer(Observer& observer) const;
     /// Not from inside Observer::on_change().
     void remove_observer(Observer& observer) const;
+    /// Has its node's changes written to the scheduler's Journal, which must be open meanwhile. Calls nest.
+    void keep_in_journal(bool kept) const;
 
     /// Adds an output that belongs to no chip, such as a switch. The net owns it. Operate it with drive().
     Driver& add_driver(std::string driver_name);

@@ -19,20 +19,35 @@ void Node::attach(Driver& driver) {
     if (drivers_.size() == 64) throw std::length_error(std::string(owner_.name()) + ": more than 64 drivers");
     driver.node = this;
     driver.release_lag = slow_rise_;
+    driver.simple_after = kNever;
     driver.slot = std::uint64_t{1} << drivers_.size();
     drivers_.push_back(&driver);
-    active_drivers_ |= driver.slot;
     settle();
 }
 
-void Node::settle() {
-    choose_path();
-    resolve();
-    previous_ = level_;
+void Node::add_observer(Observer& observer) {
+    observers_.push_back(&observer);
+    note_audience();
 }
 
-void Node::choose_path() {
+void Node::note_audience() {
+    attended_ = journal_keepers_ != 0 || !observers_.empty();
+    in_short_journal_ = journal_keepers_ != 0 && lines_ <= Journal::kShortLines && source_ < Journal::kShortSources;
+}
+
+void Node::settle() {
+    survey();
+    resolve();
+    moved_ = 0;
+}
+
+void Node::survey() {
     plain_ = drivers_.size() == 1 && drivers_.front()->connected == kAllBits && stuck_ == 0 && clock_ == nullptr;
+    may_float_ = lines_ & not_pulled_down_ & ~pulled_up_ & ~stuck_;
+    active_drivers_ = 0;
+    for (const Driver* driver : drivers_) {
+        if (driver->present != Drive{}) active_drivers_ |= driver->slot;
+    }
 }
 
 void Node::keep_clock_running() {
@@ -42,11 +57,11 @@ void Node::keep_clock_running() {
 Fight Node::current_fight(Time start) const {
     Fight fight;
     fight.net = owner_.basename();
-    fight.lines = fighting_;
+    fight.lines = fighting();
     fight.start = start;
     for (const Driver* driver : drivers_) {
-        if ((driver->present.low & driver->connected & fighting_) != 0) fight.driving_low = driver->name;
-        if ((driver->present.high & driver->connected & fighting_) != 0) fight.driving_high = driver->name;
+        if ((driver->present.low & driver->connected & fighting()) != 0) fight.driving_low = driver->name;
+        if ((driver->present.high & driver->connected & fighting()) != 0) fight.driving_high = driver->name;
     }
     return fight;
 }

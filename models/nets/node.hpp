@@ -7,8 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "models/nets/bits.hpp"
-#include "models/nets/time.hpp"
+#include "models/nets/journal.hpp"
 
 namespace c128sim {
 
@@ -29,11 +28,16 @@ public:
 };
 
 /// What one output does to its lines. A line in neither mask is released.
-struct Drive {
+struct alignas(std::uint64_t) Drive {
     Bits low = 0;
     Bits high = 0;
 
-    bool operator==(const Drive&) const = default;
+    [[nodiscard]] constexpr Bits driven() const { return low | high; }
+    [[nodiscard]] constexpr Bits fighting() const { return low & high; }
+
+    constexpr bool operator==(Drive other) const {
+        return std::bit_cast<std::uint64_t>(*this) == std::bit_cast<std::uint64_t>(other);
+    }
 };
 
 /// One output stage on a node. Masks are in the node's bit positions.
@@ -41,8 +45,9 @@ struct Driver {
     Drive promised;  ///< What it will drive once all its delays have passed.
     Drive present;
     Node* node = nullptr;
-    Change* last_change = nullptr;  ///< The latest of those that are `pending`.
-    unsigned pending = 0;
+    Change* last_change = nullptr;
+    /// A change due after this needs no lag and overrides no other. Whoever adds a lag sets it to kNever.
+    Time simple_after = kNever;
     Bits connected = kAllBits;
     std::uint64_t slot = 0;  ///< Its bit in the node's set of active drivers.
     Time lag{0};             ///< Added to every delay.
@@ -64,14 +69,18 @@ struct Fight {
 
 class Node {
 public:
-    explicit Node(const Net& owner) : owner_(owner) {}
+    Node(const Net& owner, int width) : lines_(low_bits(width)), owner_(owner) {}
 
     [[nodiscard]] Bits level() const { return level_; }
-    [[nodiscard]] Bits floating() const { return ~(driven_ | pulled_up_ | pulled_down_ | stuck_); }
-    [[nodiscard]] Bits driven() const { return driven_; }
-    [[nodiscard]] Bits fighting() const { return fighting_; }
+    [[nodiscard]] Bits floating() const { return may_float_ & ~driven(); }
+    [[nodiscard]] Bits driven() const { return drive_.driven(); }
+    [[nodiscard]] Bits fighting() const { return drive_.fighting(); }
     [[nodiscard]] Bits stuck() const { return stuck_; }
     [[nodiscard]] const std::vector<Driver*>& drivers() const { return drivers_; }
+    [[nodiscard]] Journal::Source source() const { return source_; }
+    [[nodiscard]] Journal::Entry journal_entry(Time when) const {
+        return {when, source_, (level_ & ~floating()) | fighting(), floating() | fighting()};
+    }
 
 private:
     friend class Clock;
@@ -80,6 +89,7 @@ private:
     friend class Watch;
 
     void attach(Driver& driver);
+    void add_observer(Observer& observer);
     /// Takes the effect of a change made before time starts, without an edge.
     void settle();
     void resolve() {
@@ -89,33 +99,40 @@ private:
             all.low |= driver.present.low & driver.connected;
             all.high |= driver.present.high & driver.connected;
         }
-        fighting_ = all.low & all.high;
-        take_level(all);
-        level_ = (level_ & ~stuck_) | stuck_level_;
+        take(all, (level_under(all) & ~stuck_) | stuck_level_);
     }
     // NMOS pulls down harder than up, so low wins a fight. A floating line keeps its charge.
-    void take_level(Drive drive) {
-        driven_ = drive.low | drive.high;
-        previous_ = level_;
-        level_ = (drive.high | pulled_up_ | (level_ & ~pulled_down_)) & ~drive.low;
+    [[nodiscard]] Bits level_under(Drive drive) const {
+        return (drive.high | pulled_up_ | (level_ & not_pulled_down_)) & ~drive.low;
     }
-    void choose_path();
+    void take(Drive drive, Bits level) {
+        drive_ = drive;
+        moved_ = level_ ^ level;
+        level_ = level;
+    }
+    /// After a change of drivers, resistors or faults.
+    void survey();
     void keep_clock_running();
+    void note_audience();
     [[nodiscard]] Fight current_fight(Time start) const;
 
     Bits level_ = 0;
-    Bits previous_ = 0;
-    Bits driven_ = 0;
-    Bits fighting_ = 0;
+    Bits moved_ = 0;  ///< In the instant `touched_in_`.
+    Drive drive_;     ///< Of all drivers together.
     Bits pulled_up_ = 0;
-    Bits pulled_down_ = 0;
+    Bits not_pulled_down_ = kAllBits;
     Bits stuck_ = 0;
     Bits stuck_level_ = 0;
-    std::uint64_t active_drivers_ = 0;
+    Bits may_float_ = 0;
+    Journal::Source source_ = Journal::new_source();
+    std::uint64_t active_drivers_ = 0;  ///< Not kept up while `plain_`.
     std::uint64_t enabled_watches_ = 0;
-    std::uint64_t touched_in_ = 0;  ///< The scheduler's instant in which a driver last changed.
-    bool plain_ = false;            ///< One driver and no fault, so there is nothing to resolve.
-    bool observed_ = false;
+    std::uint64_t touched_in_ = 0;   ///< The scheduler's instant in which a driver last changed.
+    bool plain_ = false;             ///< One driver and no fault, so there is nothing to resolve.
+    bool attended_ = false;          ///< It has an observer or is in the journal.
+    bool in_short_journal_ = false;  ///< It is in the journal, and one word holds it unless there is a fight.
+    int journal_keepers_ = 0;
+    Bits lines_;
     std::vector<Watch*> watches_;
     Node* next_touched_ = nullptr;
     Node* next_observed_ = nullptr;

@@ -19,6 +19,7 @@ void Pin::connect() {
     net_ = &net();
     node_ = &net_->node();
     shift_ = net_->shift();
+    lines_ = net_->to_node(kAllBits);
     net_->pull(Pull::Up, pulled_up_);
     for (Watch* watch : std::exchange(unbound_watches_, {})) watch->attach(*net_);
 }

@@ -26,7 +26,7 @@ public:
     [[nodiscard]] Net& net() const;
 
     /// From the end of elaboration.
-    [[nodiscard]] Bits level() const { return (node_->level() >> shift_) & mask_; }
+    [[nodiscard]] Bits level() const { return (node_->level() & lines_) >> shift_; }
     /// In a process: did this instant bring an edge on any of `lines`?
     [[nodiscard]] bool changed(Bits lines = kAllBits) const { return (net_->changed() & lines) != 0; }
     [[nodiscard]] bool rose(Bits lines = kAllBits) const { return changed(level() & lines); }
@@ -37,13 +37,19 @@ public:
 
 protected:
     Pin(sc_core::sc_port_base& port, int width, Direction direction)
-        : mask_(low_bits(width)), port_(port), width_(width), direction_(direction) {}
+        : lines_(low_bits(width)), port_(port), width_(width), direction_(direction) {}
 
     void connect();
 
+    template <int Width>
+    [[nodiscard]] Word<Width> word() const {
+        if constexpr (Width == 1) return (node_->level() & lines_) != 0;
+        return static_cast<Word<Width>>(level());
+    }
+
     const Node* node_ = nullptr;
     int shift_ = 0;
-    Bits mask_;
+    Bits lines_;  ///< In the node's bit positions.
 
 private:
     friend class Watch;
@@ -64,8 +70,11 @@ class OutputPin : public Pin {
 public:
     /// Drives the lines in `enable` and releases the others.
     void drive(Bits level, Bits enable, Time delay) { Scheduler::get().drive(driver_, stage(level, enable), delay); }
-    void drive(Bits level, Time delay) { drive(level, kAllBits, delay); }
-    void release(Time delay) { drive(0, 0, delay); }
+    void drive(Bits level, Time delay) {
+        const Bits high = (level << shift_) & lines_;
+        Scheduler::get().drive(driver_, {lines_ ^ high, high}, delay);
+    }
+    void release(Time delay) { Scheduler::get().drive(driver_, {}, delay); }
     /// Open collector: pulls the lines that are 0 in `level` low, and releases the others.
     void drive_open_drain(Bits level, Time delay) { drive(0, ~level, delay); }
 
@@ -76,7 +85,10 @@ public:
     [[nodiscard]] Drive driving() const { return {driver_.present.low >> shift_, driver_.present.high >> shift_}; }
 
     /// A length of cable between the pin and its net.
-    void add_lag(Time time) { driver_.lag += time; }
+    void add_lag(Time time) {
+        driver_.lag += time;
+        driver_.simple_after = kNever;
+    }
 
     /// For a passive switch, which must tell a low that it passes on from the low that causes it.
     [[nodiscard]] Bits pulled_low_by_others() const;
@@ -91,8 +103,9 @@ protected:
 
 private:
     [[nodiscard]] Drive stage(Bits level, Bits enable) const {
-        const Bits lines = enable & mask_;
-        return {(~level & lines) << shift_, (level & lines) << shift_};
+        const Bits lines = (enable << shift_) & lines_;
+        const Bits high = (level << shift_) & lines;
+        return {lines ^ high, high};
     }
 
     Driver driver_;
@@ -105,7 +118,7 @@ class In : public sc_core::sc_in<Word<Width>>, public Pin {
 public:
     explicit In(const char* port_name) : sc_core::sc_in<Word<Width>>(port_name), Pin(*this, Width, Direction::In) {}
 
-    [[nodiscard]] Word<Width> read() const { return static_cast<Word<Width>>(level()); }
+    [[nodiscard]] Word<Width> read() const { return word<Width>(); }
 
 protected:
     void end_of_elaboration() override {
@@ -121,7 +134,7 @@ public:
         : sc_core::sc_inout<Word<Width>>(port_name), OutputPin(*this, Width, Kind) {}
 
     /// The level on the net, which need not be what this pin drives.
-    [[nodiscard]] Word<Width> read() const { return static_cast<Word<Width>>(level()); }
+    [[nodiscard]] Word<Width> read() const { return word<Width>(); }
 
 protected:
     void end_of_elaboration() override {

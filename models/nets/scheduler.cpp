@@ -28,45 +28,47 @@ Scheduler::Scheduler() : sc_prim_channel("net_scheduler"), kernel_time_(sc_core:
     sc_core::sc_spawn([this] { step(); }, "net_scheduler_step", &options);
 }
 
-void Scheduler::promise(Driver& driver, Drive drive, Time delay) {
-    const Time present = now();
-    const Time when = present + delay + driver.lag + (drive.low == 0 ? driver.release_lag : Time{0});
-    for (; driver.pending != 0 && driver.last_change->time >= when; --driver.pending) {
-        queue_.cancel(*std::exchange(driver.last_change, driver.last_change->same_driver_before));
-    }
-    Change& change = queue_.add(when, applied_);
-    change.driver = &driver;
-    change.drive = drive;
-    change.same_driver_before = driver.last_change;
-    driver.last_change = &change;
-    driver.promised = drive;
-    ++driver.pending;
+void Scheduler::drive_with_care(Driver& driver, Drive drive, Time delay) {
     expect_update();
+    const Time when = update_time_ + delay + driver.lag + (drive.low == 0 ? driver.release_lag : Time{0});
+    Change*& last = driver.last_change;
+    while (last != nullptr && last->driver == &driver && last->time >= when) {
+        queue_.cancel(*std::exchange(last, last->same_driver_before));
+    }
+    promise(driver, drive, queue_.add(when, update_time_));
+    driver.simple_after = driver.lag == Time{0} && driver.release_lag == Time{0} ? when : kNever;
+}
+
+Change& Scheduler::add_without_driver(Time when) {
+    expect_update();
+    Change& change = queue_.add(std::max(when, update_time_), update_time_);
+    change.driver = nullptr;
+    change.wake = nullptr;
+    change.stale = nullptr;
+    return change;
 }
 
 void Scheduler::set_alarm(Wake& wake, Time when) {
     cancel_alarm(wake);
     if (when == kNever) return;
-    wake.alarm_ = &queue_.add(std::max(when, now()), applied_);
-    wake.alarm_->driver = nullptr;
+    wake.alarm_ = &add_without_driver(when);
     wake.alarm_->wake = &wake;
-    expect_update();
 }
 
 void Scheduler::cancel_alarm(Wake& wake) {
     if (wake.alarm_ != nullptr) queue_.cancel(*std::exchange(wake.alarm_, nullptr));
 }
 
-void Scheduler::expect_update() {
-    if (update_requested_) return;
-    update_requested_ = true;
+inline void Scheduler::expect_update() {
+    if (update_requested()) return;
+    update_time_ = now();
     request_update();
 }
 
 void Scheduler::refresh(Node& node) {
+    node.survey();
     node.plain_ = false;
-    stale_.push_back(&node);
-    expect_update();
+    add_without_driver(now()).stale = &node;
 }
 
 void Scheduler::run_until(Time end) {
@@ -82,19 +84,26 @@ void Scheduler::run_until(Time end) {
 }
 
 void Scheduler::pause() {
-    horizon_ = Time{-1};
+    horizon_ = limit_ = Time{-1};
     pausing_ = true;
-    if (!update_requested_) step_event_.notify(sc_core::SC_ZERO_TIME);
+    if (!update_requested()) step_event_.notify(sc_core::SC_ZERO_TIME);
+}
+
+void Scheduler::queue_process(void* wake) {
+    Wake& fired = *static_cast<Wake*>(wake);
+    --instance->counters_.reflexes;
+    instance->limit_ = Time{-1};
+    if (!std::exchange(fired.queued_, true)) fired.next_queued_ = std::exchange(instance->queued_, &fired);
 }
 
 void Scheduler::step() {
     ++counters_.steps;
     // The kernel updates channels in reverse order of request, so the first to ask sees what all the others did.
-    updated_last_ = !update_requested_ && !simcontext()->pending_activity_at_current_time();
+    updated_last_ = !update_requested() && !simcontext()->pending_activity_at_current_time();
     expect_update();
-    for (Wake* wake = std::exchange(fired_, nullptr); wake != nullptr; wake = wake->next_fired_) {
+    for (Wake* wake = std::exchange(queued_, nullptr); wake != nullptr; wake = wake->next_queued_) {
         ++counters_.wake_ups;
-        wake->fired_ = false;
+        wake->queued_ = false;
         wake->event_.notify();
     }
     if (pausing_) {
@@ -103,23 +112,127 @@ void Scheduler::step() {
     }
 }
 
+/// Lists, linked through their members, of what one instant brings.
+struct Scheduler::Instant {
+    std::uint64_t number;
+    Node* touched = nullptr;
+    Node* observed = nullptr;
+    Wake* fired = nullptr;
+};
+
+[[gnu::always_inline]] inline void Scheduler::fire(Wake& wake, Instant& instant) {
+    if (wake.fired_) return;
+    wake.fired_ = true;
+    wake.next_fired_ = std::exchange(instant.fired, &wake);
+}
+
+[[gnu::always_inline]] inline void Scheduler::attend(Node& node, Drive before, Instant& instant) {
+    if (node.in_short_journal_ && node.fighting() == 0) [[likely]] {
+        journal_.write_short(node.source_, node.level_, node.floating());
+    } else if (node.journal_keepers_ != 0) {
+        const Journal::Entry entry = node.journal_entry(applied_);
+        journal_.write_long(entry.source, entry.level, entry.unknown);
+    }
+    if (node.observers_.empty()) return;
+    if (node.moved_ != 0 || node.driven() != before.driven() || node.fighting() != before.fighting()) {
+        node.next_observed_ = std::exchange(instant.observed, &node);
+    }
+}
+
+[[gnu::always_inline]] inline void Scheduler::announce(Node& node, Drive before, Instant& instant) {
+    if (node.attended_) attend(node, before, instant);
+    const Bits moved = node.moved_;
+    std::uint64_t rest = node.enabled_watches_;
+    if (rest == 0) return;
+    const std::uint64_t edges = Watch::edge_set(moved & ~node.level_, moved & node.level_);
+    Watch* const* const watches = node.watches_.data();
+    do {
+        Watch& watch = *watches[std::countr_zero(rest)];
+        if ((edges & watch.wanted_) != 0 && ++watch.edges_ >= watch.wake_at_) fire(watch.wake_, instant);
+        rest &= rest - 1;
+    } while (rest != 0);
+}
+
+[[gnu::always_inline]] inline void Scheduler::touch(Node& node, Instant& instant) {
+    if (node.touched_in_ == instant.number) return;
+    node.touched_in_ = instant.number;
+    node.next_touched_ = std::exchange(instant.touched, &node);
+}
+
+[[gnu::always_inline]] inline void Scheduler::land(const Change& change, Instant& instant) {
+    if (change.driver == nullptr) [[unlikely]] {
+        if (change.stale != nullptr) touch(*change.stale, instant);
+        if (change.wake == nullptr) return;
+        change.wake->alarm_ = nullptr;
+        fire(*change.wake, instant);
+        return;
+    }
+    Driver& driver = *change.driver;
+    Node& node = *driver.node;
+    const Drive drive = change.drive;
+    driver.present = drive;
+    if (node.plain_) {
+        const Drive before = node.drive_;
+        node.touched_in_ = instant.number;
+        node.take(drive, node.level_under(drive));
+        announce(node, before, instant);
+        return;
+    }
+    if (drive == Drive{}) {
+        node.active_drivers_ &= ~driver.slot;
+    } else {
+        node.active_drivers_ |= driver.slot;
+    }
+    touch(node, instant);
+}
+
+[[gnu::always_inline]] inline void Scheduler::resolve(Node& node, Instant& instant) {
+    const Drive before = node.drive_;
+    node.resolve();
+    announce(node, before, instant);
+    if ((node.fighting() | before.fighting()) != 0) [[unlikely]] {
+        if (node.fighting() == 0 || before.fighting() == 0) track_fight(node, applied_);
+    }
+    if (node.clock_ != nullptr) node.clock_->prepare_next_edge();
+}
+
+[[gnu::always_inline]] inline void Scheduler::apply(Time when) {
+    Instant instant{++counters_.instants};
+    applied_ = update_time_ = when;
+    if (journal_.is_open()) journal_.turn_to(when);
+    queue_.take(
+        when, [&](const Change& change) __attribute__((always_inline)) { land(change, instant); });
+
+    // A net with several drivers is resolved once all of them have moved.
+    for (Node* node = instant.touched; node != nullptr; node = node->next_touched_) resolve(*node, instant);
+    for (const Node* node = instant.observed; node != nullptr; node = node->next_observed_) {
+        // By index, since an observer may add another.
+        for (std::size_t i = 0; i != node->observers_.size(); ++i) {  // NOLINT(modernize-loop-convert)
+            node->observers_[i]->on_change(when);
+        }
+    }
+    for (Wake* wake = instant.fired; wake != nullptr; wake = wake->next_fired_) {
+        ++counters_.reflexes;
+        wake->fired_ = false;
+        wake->respond_(wake->owner_);
+    }
+}
+
 // While no process can run, none can tell how far the nets have got: go on to the next instant that wakes one.
 void Scheduler::update() {
     const Time present = kernel_now();
-    Time limit = present;
+    limit_ = present;
     if (std::exchange(updated_last_, false) && horizon_ > present) {
         const auto quiet = sc_core::sc_time_to_pending_activity(simcontext()).value();
         const auto room = static_cast<std::uint64_t>((horizon_ - present).count());
-        if (quiet != 0) limit += Time(static_cast<Time::rep>(std::min<std::uint64_t>(quiet, room) - 1));
+        if (quiet != 0) limit_ += Time(static_cast<Time::rep>(std::min<std::uint64_t>(quiet, room) - 1));
     }
-    Time next = stale_.empty() ? queue_.first_time(applied_) : present;
-    while (next <= limit && fired_ == nullptr && !pausing_) {
-        apply(next);
-        next = stale_.empty() ? queue_.first_time(next) : next;
-    }
-    update_requested_ = false;
+    if (queued_ != nullptr || pausing_) limit_ = Time{-1};
+    Time next = queue_.first_time(now());
+    for (; next <= limit_; next = queue_.first_time(next)) apply(next);
+    update_time_ = kNoUpdate;
 
-    if (fired_ != nullptr || pausing_) {
+    if (queued_ != nullptr || pausing_) {
         arm(now());
     } else if (next != kNever) {
         arm(next);
@@ -128,86 +241,8 @@ void Scheduler::update() {
 
 void Scheduler::arm(Time when) { step_event_.notify(to_kernel_time(when - kernel_now())); }
 
-inline void Scheduler::fire(Wake& wake) {
-    if (wake.fired_) return;
-    wake.fired_ = true;
-    wake.next_fired_ = std::exchange(wake.reflex_ != nullptr ? reflexes_ : fired_, &wake);
-}
-
-inline void Scheduler::announce(Node& node, bool drive_changed) {
-    const Bits moved = node.level_ ^ node.previous_;
-    if (node.observed_ && (moved != 0 || drive_changed)) node.next_observed_ = std::exchange(observed_, &node);
-    const Bits rose = moved & node.level_;
-    const Bits fell = moved & node.previous_;
-    for (std::uint64_t rest = node.enabled_watches_; rest != 0; rest &= rest - 1) {
-        Watch& watch = *node.watches_[std::countr_zero(rest)];
-        if (((rose & watch.rising_) | (fell & watch.falling_)) != 0 && ++watch.edges_ >= watch.wake_at_) {
-            fire(watch.wake_);
-        }
-    }
-}
-
-inline void Scheduler::touch(Node& node) {
-    if (node.touched_in_ == counters_.instants) return;
-    node.touched_in_ = counters_.instants;
-    node.next_touched_ = std::exchange(touched_, &node);
-}
-
-inline void Scheduler::land(const Change& change) {
-    if (change.driver == nullptr) {
-        if (change.wake == nullptr) return;
-        change.wake->alarm_ = nullptr;
-        fire(*change.wake);
-        return;
-    }
-    Driver& driver = *change.driver;
-    Node& node = *driver.node;
-    --driver.pending;
-    driver.present = change.drive;
-    if (node.plain_) {
-        const Bits driven = node.driven_;
-        node.touched_in_ = counters_.instants;
-        node.take_level(change.drive);
-        announce(node, node.driven_ != driven);
-        return;
-    }
-    const bool active = (change.drive.low | change.drive.high) != 0;
-    node.active_drivers_ = (node.active_drivers_ & ~driver.slot) | (active ? driver.slot : 0);
-    touch(node);
-}
-
-inline void Scheduler::apply(Time when) {
-    ++counters_.instants;
-    applied_ = when;
-    if (!stale_.empty()) {
-        for (Node* node : std::exchange(stale_, {})) touch(*node);
-    }
-    queue_.take(when, [this](const Change& change) { land(change); });
-
-    // A net with several drivers is resolved once all of them have moved.
-    for (Node* node = std::exchange(touched_, nullptr); node != nullptr; node = node->next_touched_) {
-        const Bits driven = node->driven_;
-        const Bits fighting = node->fighting_;
-        node->resolve();
-        announce(*node, node->driven_ != driven || node->fighting_ != fighting);
-        if ((node->fighting_ != 0) != (fighting != 0)) track_fight(*node, when);
-        if (node->clock_ != nullptr) node->clock_->prepare_next_edge();
-    }
-    for (Node* node = std::exchange(observed_, nullptr); node != nullptr; node = node->next_observed_) {
-        // By index, since an observer may add another.
-        for (std::size_t i = 0; i != node->observers_.size(); ++i) {  // NOLINT(modernize-loop-convert)
-            node->observers_[i]->on_change(when);
-        }
-    }
-    for (Wake* wake = std::exchange(reflexes_, nullptr); wake != nullptr; wake = wake->next_fired_) {
-        ++counters_.reflexes;
-        wake->fired_ = false;
-        wake->reflex_(wake->owner_);
-    }
-}
-
 void Scheduler::track_fight(const Node& node, Time when) {
-    if (node.fighting_ != 0) {
+    if (node.fighting() != 0) {
         open_fights_.emplace_back(&node, node.current_fight(when));
         return;
     }

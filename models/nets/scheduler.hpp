@@ -32,8 +32,15 @@ public:
     [[nodiscard]] Time now() const { return std::max(applied_, kernel_now()); }
 
     /// Transport delay: a change replaces those of the same driver that are due at the same time or later.
-    void drive(Driver& driver, Drive drive, Time delay) {
-        if (drive != driver.promised) promise(driver, drive, delay);
+    [[gnu::always_inline]] void drive(Driver& driver, Drive drive, Time delay) {
+        if (drive == driver.promised) return;
+        const Time when = update_time_ + delay;
+        if (when > driver.simple_after && delay < ChangeQueue::kReach) [[likely]] {
+            promise(driver, drive, queue_.add_near(when));
+            driver.simple_after = when;
+        } else {
+            drive_with_care(driver, drive, delay);
+        }
     }
 
     void run_until(Time end);
@@ -45,19 +52,34 @@ public:
     /// Hands over the fights that are still going on.
     void report_open_fights();
 
+    [[nodiscard]] Journal& journal() { return journal_; }
     [[nodiscard]] const Counters& counters() const { return counters_; }
 
 private:
     friend class Net;
     friend class Wake;
 
+    struct Instant;
+
+    /// So far back that no delay reaches a driver's `simple_after`.
+    static constexpr Time kNoUpdate = Time::min() / 2;
+
     Scheduler();
 
     [[nodiscard]] Time kernel_now() const { return Time(static_cast<Time::rep>(kernel_time_.value())); }
 
-    void promise(Driver& driver, Drive drive, Time delay);
+    static void promise(Driver& driver, Drive drive, Change& change) {
+        change.driver = &driver;
+        change.drive = drive;
+        change.same_driver_before = driver.last_change;
+        driver.last_change = &change;
+        driver.promised = drive;
+    }
+    void drive_with_care(Driver& driver, Drive drive, Time delay);
+    Change& add_without_driver(Time when);
     void set_alarm(Wake& wake, Time when);
     void cancel_alarm(Wake& wake);
+    [[nodiscard]] bool update_requested() const { return update_time_ != kNoUpdate; }
     void expect_update();
     /// Has `node` resolved again in the next delta cycle.
     void refresh(Node& node);
@@ -68,10 +90,13 @@ private:
     void step();
     void update() override;
     void apply(Time when);
-    void touch(Node& node);
-    void land(const Change& change);
-    void announce(Node& node, bool drive_changed);
-    void fire(Wake& wake);
+    void land(const Change& change, Instant& instant);
+    void resolve(Node& node, Instant& instant);
+    static void touch(Node& node, Instant& instant);
+    void attend(Node& node, Drive before, Instant& instant);
+    void announce(Node& node, Drive before, Instant& instant);
+    static void fire(Wake& wake, Instant& instant);
+    static void queue_process(void* wake);
     void track_fight(const Node& node, Time when);
     void report(const Fight& fight) const;
     void arm(Time when);
@@ -79,22 +104,19 @@ private:
     static inline Scheduler* instance = nullptr;
 
     const sc_core::sc_time& kernel_time_;
+    Time update_time_ = kNoUpdate;  ///< now(), from the request for an update to its end.
+    Time applied_{0};
+    Time limit_{0};     ///< The update in progress goes on up to here.
+    Time horizon_{-1};  ///< Nets may run ahead of the kernel up to here.
+    Counters counters_;
     ChangeQueue queue_;
-    // Lists, linked through their members, of what the present instant has brought.
-    Node* touched_ = nullptr;
-    Node* observed_ = nullptr;
-    Wake* fired_ = nullptr;
-    Wake* reflexes_ = nullptr;
-    std::vector<Node*> stale_;
+    Wake* queued_ = nullptr;
+    Journal journal_;
     std::vector<std::pair<const Node*, Fight>> open_fights_;
     std::function<void(const Fight&)> fight_handler_;
     sc_core::sc_event step_event_;
-    Time applied_{0};
-    Time horizon_{-1};  ///< Nets may run ahead of the kernel up to here.
-    bool update_requested_ = false;
     bool updated_last_ = false;
     bool pausing_ = false;
-    Counters counters_;
 };
 
 [[nodiscard]] inline Time now() { return Scheduler::get().now(); }

@@ -34,14 +34,16 @@ public:
     [[nodiscard]] Time alarm() const { return alarm_ != nullptr ? alarm_->time : kNever; }
 
 protected:
-    void (*reflex_)(void*) = nullptr;
-    void* owner_ = nullptr;
+    void (*respond_)(void*) = &Scheduler::queue_process;
+    void* owner_ = this;
 
 private:
     friend class Scheduler;
 
     bool fired_ = false;
+    bool queued_ = false;  ///< Its process runs in the next time step.
     Wake* next_fired_ = nullptr;
+    Wake* next_queued_ = nullptr;
     Change* alarm_ = nullptr;
     sc_core::sc_event event_;
 };
@@ -55,7 +57,7 @@ class Reflex : public Wake {
 public:
     Reflex(void* owner, void (*respond)(void*)) {
         owner_ = owner;
-        reflex_ = respond;
+        respond_ = respond;
         at(Time{0});
     }
 };
@@ -81,7 +83,11 @@ public:
     Watch& operator=(const Watch&) = delete;
 
     /// A disabled watch neither fires nor counts.
-    void enable(bool enabled) { *enabled_set_ = (*enabled_set_ & ~slot_) | (enabled ? slot_ : 0); }
+    void enable(bool enabled) {
+        if (enabled == enabled_) return;
+        enabled_ = enabled;
+        *enabled_set_ ^= slot_;
+    }
 
     /// Edges so far, with the one that is waking the process. A sleeping timer catches up from this.
     [[nodiscard]] std::uint64_t edges() const { return edges_; }
@@ -94,14 +100,17 @@ private:
 
     void attach(const Net& net);
 
-    Bits rising_;
-    Bits falling_;
+    /// The lines that fell, and above them those that rose.
+    static constexpr std::uint64_t edge_set(Bits fell, Bits rose) { return fell | std::uint64_t{rose} << 32; }
+    static std::uint64_t edge_set(Edge edge, Bits lines);
+
+    std::uint64_t wanted_;
     std::uint64_t edges_ = 0;
     std::uint64_t wake_at_ = 0;
     Wake& wake_;
-    std::uint64_t slot_ = 1;
-    std::uint64_t enabled_while_unbound_ = 1;
-    std::uint64_t* enabled_set_ = &enabled_while_unbound_;
+    bool enabled_ = true;
+    std::uint64_t slot_ = 0;               ///< Its bit in the node's set of enabled watches.
+    std::uint64_t* enabled_set_ = &slot_;  ///< Until there is a node.
 };
 
 }  // namespace c128sim

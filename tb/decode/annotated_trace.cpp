@@ -49,12 +49,12 @@ void AnnotatedTrace::add(const Capture::Sample& sample) {
     if (!sample.lines) return;
     std::uint32_t signal = 0;
     for (const bool level : {sample.lines->atn, sample.lines->clk, sample.lines->data, sample.lines->srq}) {
-        batch_.changes.push_back({sample.when, signal++, level ? 1U : 0U, 0, 0});
+        batch_.notes.push_back({sample.when, Note::Kind::Value, signal++, level ? 1U : 0U});
     }
-    if (batch_.changes.size() < kChangesInABatch) return;
+    if (batch_.notes.size() < kChangesInABatch) return;
     captions_.advance(latest_);
     batch_.complete_until = std::min(latest_ - trace::kMaxHistory, captions_.unsettled_since());
-    timeline_.take(std::exchange(batch_, {}));
+    timeline_.take(batch_);
 }
 
 void AnnotatedTrace::add(const serial::Event& event) {
@@ -68,7 +68,7 @@ void AnnotatedTrace::add(const serial::Event& event) {
 
 void AnnotatedTrace::finish() {
     captions_.advance(kNever);
-    timeline_.take(std::exchange(batch_, {}));
+    timeline_.take(batch_);
     timeline_.finish(latest_);
     trace::Layout layout{{trace::serial_section()}, std::nullopt, std::nullopt};
     if (traffic_) layout.zoom = trace::with_margin(*traffic_);

@@ -6,9 +6,10 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 
-#include "models/nets/time.hpp"
+#include "models/nets/journal.hpp"
 #include "tb/trace/signal.hpp"
 
 namespace c128sim::trace {
@@ -16,10 +17,29 @@ namespace c128sim::trace {
 /// A time in units of the trace's resolution.
 using Tick = std::int64_t;
 
+/// Up to 64 lines, and zeros above them. An unknown one is `x` if its level is 1, and `z` if it is 0.
+struct Value {
+    std::uint64_t level = 0;
+    std::uint64_t unknown = 0;
+
+    bool operator==(const Value&) const = default;
+};
+
+/// Low until `first_rise`.
+struct SquareWave {
+    Time first_rise;
+    Time half_period;
+};
+
 struct Declaration {
     SignalName name;
     int width = 0;  ///< 0 for text.
     std::function<std::string(std::uint64_t)> spell = {};
+    /// A net or a probe takes its lines from these entries of the journal, from `first_line` up.
+    std::optional<Journal::Source> source = {};
+    int first_line = 0;
+    /// What a crystal does until its first change. The simulation need not spend time on its edges.
+    std::optional<SquareWave> wave = {};
 
     [[nodiscard]] bool is_text() const { return width == 0; }
     /// "[7:0]" for a vector, else nothing.
@@ -37,8 +57,7 @@ public:
     virtual void end_declarations() = 0;
 
     virtual void advance(Tick time) = 0;
-    /// `digits` are 0, 1, x and z, the highest line first.
-    virtual void change(std::size_t index, std::string_view digits) = 0;
+    virtual void change(std::size_t index, Value value) = 0;
     virtual void change_text(std::size_t index, std::string_view text) = 0;
     /// Around the values with which a window, or the gap after it, begins.
     virtual void begin_dump(bool recording) = 0;

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "models/media/input_error.hpp"
-#include "tb/trace/format.hpp"
+#include "tb/trace/digits.hpp"
 
 namespace c128sim::trace {
 namespace {
@@ -41,9 +41,10 @@ public:
 
     void declare(std::size_t index, const Declaration& signal) override {
         const std::string name = signal.name.name + (signal.width > 1 ? " " : "") + signal.range();
-        if (index >= handles_.size()) handles_.resize(index + 1);
-        handles_[index] = fstWriterCreateVar(writer_, signal.is_text() ? FST_VT_GEN_STRING : FST_VT_VCD_WIRE,
-                                             FST_VD_IMPLICIT, signal.width, name.c_str(), 0);
+        if (index >= variables_.size()) variables_.resize(index + 1);
+        const fstVarType type = signal.is_text() ? FST_VT_GEN_STRING : FST_VT_VCD_WIRE;
+        variables_[index] = {fstWriterCreateVar(writer_, type, FST_VD_IMPLICIT, signal.width, name.c_str(), 0),
+                             signal.width};
     }
 
     void end_declarations() override {}
@@ -59,13 +60,16 @@ public:
         }
     }
 
-    void change(std::size_t index, std::string_view digits) override {
-        fstWriterEmitValueChange(writer_, handles_[index], digits.data());
-        in_block_ += digits.size() + kFstChangeOverhead;
+    void change(std::size_t index, Value value) override {
+        const auto [handle, width] = variables_[index];
+        std::array<char, kMostDigits> digits;
+        spell_digits(digits.data(), value, width);
+        fstWriterEmitValueChange(writer_, handle, digits.data());
+        in_block_ += width + kFstChangeOverhead;
     }
 
     void change_text(std::size_t index, std::string_view text) override {
-        fstWriterEmitVariableLengthValueChange(writer_, handles_[index], text.data(),
+        fstWriterEmitVariableLengthValueChange(writer_, variables_[index].handle, text.data(),
                                                static_cast<std::uint32_t>(text.size()));
         in_block_ += text.size() + kFstChangeOverhead;
     }
@@ -91,6 +95,11 @@ public:
     }
 
 private:
+    struct Variable {
+        fstHandle handle;
+        int width;
+    };
+
     [[noreturn]] void fail() const { throw InputError(file_, fmt::format("cannot write: {}", std::strerror(errno))); }
 
     /// The library does not report failed writes, but they leave their cause behind.
@@ -100,7 +109,7 @@ private:
 
     std::filesystem::path file_;
     void* writer_;
-    std::vector<fstHandle> handles_;
+    std::vector<Variable> variables_;
     std::uint64_t written_ = 0;
     std::uint64_t in_block_ = 0;
     bool block_ending_ = false;

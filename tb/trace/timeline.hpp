@@ -5,20 +5,10 @@
 
 #include <deque>
 
-#include "models/nets/bits.hpp"
 #include "tb/trace/format.hpp"
 #include "tb/trace/layout.hpp"
 
 namespace c128sim::trace {
-
-/// Of a net or a probe. These come in order of time.
-struct Change {
-    Time when;
-    std::uint32_t signal;
-    Bits level;
-    Bits floating;
-    Bits fighting;
-};
 
 /// Anything that may come out of order.
 struct Note {
@@ -32,46 +22,64 @@ struct Note {
 };
 
 struct Batch {
-    std::vector<Change> changes;
+    std::vector<std::uint64_t> changes;  ///< Pages of the journal.
     std::vector<Note> notes;
     /// Later batches have nothing before this time.
     Time complete_until{};
 };
 
-class Timeline {
+class alignas(64) Timeline {
 public:
     Timeline(std::unique_ptr<Format> format, std::vector<Declaration> signals, Time resolution,
              std::uint64_t size_limit);
 
-    void take(Batch batch);
+    /// Leaves `batch` empty, to be filled again.
+    void take(Batch& batch);
     void finish(Time end);
 
     [[nodiscard]] bool size_limit_reached() const { return full_; }
     [[nodiscard]] const std::vector<Span>& windows() const { return windows_; }
 
 private:
-    struct Value {
-        std::uint64_t level = 0;
-        std::uint64_t floating = 0;
-        std::uint64_t fighting = ~std::uint64_t{0};
-
-        bool operator==(const Value&) const = default;
-    };
     struct Slot {
         Value present;
         Value written;
+        std::uint64_t lines = 0;  ///< None for text.
+        int first_line = 0;
+        std::uint32_t signal = 0;
+        Slot* next_slice = nullptr;  ///< Of the same source.
+        Slot* next_touched = nullptr;
         bool touched = false;
+        bool drawn = false;  ///< It is in `crystals_`.
         std::string text;
         std::string written_text;
     };
+    struct Crystal {
+        Time next_edge;
+        SquareWave wave;
+        Slot* slot;
+    };
+
+    // `File` is Format, or the very class of `format_` so that its calls are inlined.
+    template <typename File>
+    void play_until(File& file, Time limit);
+    template <typename File>
+    void move_to(File& file, Time when);
+    template <typename File>
+    void write_tick(File& file);
+    template <typename File>
+    void draw_crystals_alone(File& file, Time until);
 
     void play_until(Time limit);
     void play(Note& note);
-    Slot& touch(std::uint32_t signal);
-    void move_to(Time when);
-    void write_tick();
+    void play(const Journal::Entry& change);
+    void touch(Slot& slot);
+    void play_crystal_edge();
+    void start_crystals();
+    void stop_drawing(Slot& slot);
+    void switch_window();
     void write_time();
-    void write_signal(std::size_t signal, bool even_if_unchanged);
+    void write_text(Slot& slot, bool even_if_unchanged);
     void write_dump(bool recording);
 
     std::unique_ptr<Format> format_;
@@ -79,12 +87,19 @@ private:
     Time resolution_;
     std::uint64_t size_limit_;
 
-    std::deque<std::vector<Change>> changes_;
-    std::size_t next_change_ = 0;
+    std::deque<std::vector<std::uint64_t>> changes_;
+    Journal::Page unplayed_;  ///< Of the first of `changes_`.
+    Journal::Cursor cursor_;
+    /// Memory that has been used before is much quicker to fill than new.
+    std::vector<std::vector<std::uint64_t>> played_;
     std::deque<Note> notes_;
 
     std::vector<Slot> slots_;
-    std::vector<std::uint32_t> touched_;
+    std::vector<Slot*> by_source_;
+    Slot* touched_ = nullptr;
+    std::vector<Crystal> crystals_;
+    Time next_crystal_edge_ = kNever;     ///< They rest outside a window.
+    bool ticks_resolve_crystals_ = true;  ///< None has two edges in a tick.
     Tick tick_ = 0;
     Time tick_end_{};
     Tick written_tick_ = -1;

@@ -8,14 +8,15 @@
 
 #include "models/media/file.hpp"
 #include "models/media/text.hpp"
-#include "models/nets/net.hpp"
 #include "tb/trace/gtkw.hpp"
+#include "tb/trace/taps.hpp"
 #include "tb/trace/writer_thread.hpp"
 
 namespace c128sim::trace {
 namespace {
 
-constexpr std::size_t kBatchSize = 8192;
+constexpr std::size_t kNotesInABatch = 8192;
+constexpr std::size_t kWordsInABatch = 30 << 10;
 
 void check_options(const Options& options) {
     if (options.history > kMaxHistory) {
@@ -36,7 +37,7 @@ std::string as_word(std::string name) {
 
 }  // namespace
 
-class Tracer::State {
+class Tracer::State final : private Journal::Reader {
 public:
     explicit State(Options options) : options_(std::move(options)) {
         alarm_.cancel();
@@ -46,7 +47,7 @@ public:
     }
     State(const State&) = delete;
     State& operator=(const State&) = delete;
-    ~State() { detach(); }
+    ~State() override { detach(); }
 
     Track declare(Declaration signal) {
         if (writer_) throw std::logic_error("signal " + signal.name.path() + " is added to a trace that has started");
@@ -63,14 +64,14 @@ public:
 
     bool add(const Net& net, SignalName name) {
         const Track track = declare({std::move(name), net.width()});
-        if (track) tap(net).nets.push_back({&net, {Time{}, static_cast<std::uint32_t>(track.index), 0, 0, 0}});
+        if (track) taps_.add(net, signals_.back());
         return static_cast<bool>(track);
     }
 
     void add(Probe probe, const Net& clock, SignalName name) {
         if (name.name.empty()) name.name = probe.name;
         const Track track = declare({std::move(name), probe.width});
-        if (track) tap(clock).probes.push_back({std::move(probe.read), static_cast<std::uint32_t>(track.index)});
+        if (track) taps_.add(std::move(probe), clock, signals_.back());
     }
 
     [[nodiscard]] bool has(std::string_view pattern) const {
@@ -87,7 +88,6 @@ public:
         timeline_.emplace(make_format(options_.file, options_.resolution), signals_, options_.resolution,
                           options_.size_limit);
         writer_.emplace(*timeline_);
-        batch_.changes.reserve(kBatchSize);
         if (options_.history > Time{0}) attach();
     }
 
@@ -139,54 +139,16 @@ public:
     }
 
 private:
-    /// Everything that is read when one piece of copper changes.
-    struct Tap final : Observer {
-        struct TappedNet {
-            const Net* net;
-            Change last;
-        };
-        struct TappedProbe {
-            std::function<Bits()> read;
-            std::uint32_t signal;
-            Bits last = 0;
-        };
-
-        Tap(State& owner, const Net& observed) : state(owner), copper(observed) {}
-
-        void on_change(Time when) override { sample(when, false); }
-
-        void sample(Time when, bool everything) {
-            for (auto& [net, last] : nets) {
-                const Change next{when, last.signal, net->level(), net->floating(), net->fighting()};
-                const bool same =
-                    next.level == last.level && next.floating == last.floating && next.fighting == last.fighting;
-                if (everything || !same) state.record(last = next);
-            }
-            for (auto& [read, signal, last] : probes) {
-                const Bits value = read();
-                if (std::exchange(last, value) != value || everything) state.record({when, signal, value, 0, 0});
-            }
-        }
-
-        State& state;
-        const Net& copper;
-        std::vector<TappedNet> nets;
-        std::vector<TappedProbe> probes;
-    };
-
-    Tap& tap(const Net& net) {
-        const auto found =
-            std::find_if(taps_.begin(), taps_.end(), [&](const Tap& tap) { return &tap.copper.node() == &net.node(); });
-        return found != taps_.end() ? *found : taps_.emplace_back(*this, net);
-    }
+    static Journal& journal() { return Scheduler::get().journal(); }
 
     void attach() {
         if (std::exchange(attached_, true)) return;
         attached_at_ = now();
-        for (Tap& tap : taps_) tap.copper.add_observer(tap);
+        journal().add_reader(*this);
+        taps_.attach();
         // Pins get their nets and their starting levels only when elaboration ends.
         if (sc_core::sc_is_running()) {
-            sample_everything();
+            taps_.sample(now());
         } else {
             alarm_.at(Time{0});
         }
@@ -195,16 +157,13 @@ private:
     void detach() {
         alarm_.cancel();
         if (!std::exchange(attached_, false)) return;
-        for (Tap& tap : taps_) tap.copper.remove_observer(tap);
-    }
-
-    void sample_everything() {
-        for (Tap& tap : taps_) tap.sample(now(), true);
+        taps_.detach();
+        journal().remove_reader(*this);
     }
 
     /// Does what an Observer may not do.
     void on_alarm() {
-        if (now() == Time{0}) sample_everything();
+        if (now() == Time{0}) taps_.sample(now());
         if (!accepting_ || (options_.history == Time{0} && now() >= open_until_)) {
             detach();
         } else if (now() < open_until_ && open_until_ != kNever) {
@@ -216,16 +175,12 @@ private:
         return std::clamp(held_since_, now() - kMaxHistory, now() - kHindsight);
     }
 
-    void record(const Change& change) {
-        batch_.changes.push_back(change);
-        if (batch_.changes.size() >= kBatchSize) send_batch();
-    }
-
     void note(Note entry) {
         if (!accepting_) return;
         batch_.notes.push_back(std::move(entry));
-        if (batch_.notes.size() < kBatchSize) return;
+        if (batch_.notes.size() < kNotesInABatch) return;
         if (writer_) {
+            journal().flush();
             send_batch();
         } else {
             keep_only_latest_notes();
@@ -240,10 +195,15 @@ private:
         for (auto& [signal, entry] : latest) batch_.notes.push_back(std::move(entry));
     }
 
+    void on_page(Journal::Page page) override {
+        batch_.changes.insert(batch_.changes.end(), page.begin(), page.end());
+        if (batch_.changes.size() >= kWordsInABatch) send_batch();
+    }
+
     void send_batch() {
         batch_.complete_until = std::min(now() - options_.history, earliest_note());
-        writer_->send(std::exchange(batch_, {}));
-        batch_.changes.reserve(kBatchSize);
+        writer_->send(batch_);
+        batch_.changes.reserve(kWordsInABatch + kWordsInABatch / 8);  // The last page goes beyond.
         if (!writer_->wants_more() && std::exchange(accepting_, false) && attached_) alarm_.at(now());
     }
 
@@ -251,10 +211,10 @@ private:
     std::vector<Declaration> signals_;
     std::vector<std::string> unmatched_;
     std::set<std::string> known_words_{"all"};
-    std::deque<Tap> taps_;
+    Taps taps_;
+    Batch batch_;
     std::vector<Marker> markers_;
     Reflex alarm_{this, call<&State::on_alarm>};
-    Batch batch_;
     bool attached_ = false;
     bool accepting_ = true;
     Time attached_at_{};

@@ -1,20 +1,16 @@
+#include "tb/trace/vcd_format.hpp"
+
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
-#include <charconv>
-#include <cstring>
 #include <utility>
 
 #include "models/media/input_error.hpp"
-#include "tb/trace/format.hpp"
 
 namespace c128sim::trace {
 namespace {
-
-constexpr std::size_t kVcdBufferSize = std::size_t{256} << 10;
 
 /// Letters and digits only: some readers take a code that starts with # or $ for a time or a keyword.
 std::string identifier_code(std::size_t index) {
@@ -27,96 +23,90 @@ std::string identifier_code(std::size_t index) {
     return code;
 }
 
-class VcdFormat final : public Format {
-public:
-    VcdFormat(std::filesystem::path file, Time resolution)
-        : file_(std::move(file)), descriptor_(::open(file_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
-        if (descriptor_ < 0) fail();
-        text_ = fmt::format("$version c128sim $end\n$timescale {} $end\n", timescale_text(resolution));
-    }
-    VcdFormat(const VcdFormat&) = delete;
-    VcdFormat& operator=(const VcdFormat&) = delete;
-    ~VcdFormat() override {
-        if (descriptor_ >= 0) ::close(descriptor_);
-    }
-
-    void enter_scope(const std::string& name) override { text_ += fmt::format("$scope module {} $end\n", name); }
-    void leave_scope() override { text_ += "$upscope $end\n"; }
-
-    void declare(std::size_t index, const Declaration& signal) override {
-        const std::string code = identifier_code(index);
-        if (index >= endings_.size()) endings_.resize(index + 1);
-        endings_[index] = (signal.width == 1 ? "" : " ") + code + "\n";
-        text_ +=
-            fmt::format("$var {} {} {} {}{}{} $end\n", signal.is_text() ? "string" : "wire", std::max(signal.width, 1),
-                        code, signal.name.name, signal.width > 1 ? " " : "", signal.range());
-    }
-
-    void end_declarations() override { text_ += "$enddefinitions $end\n"; }
-
-    void advance(Tick time) override {
-        if (text_.size() >= kVcdBufferSize) flush();
-        std::array<char, 24> line{'#'};
-        char* end = std::to_chars(line.data() + 1, line.data() + line.size() - 1, time).ptr;
-        *end++ = '\n';
-        text_.append(line.data(), end - line.data());
-    }
-
-    void change(std::size_t index, std::string_view digits) override {
-        if (digits.size() > 1) text_ += 'b';
-        for (const char digit : digits) text_ += digit;
-        for (const char symbol : endings_[index]) text_ += symbol;
-    }
-
-    // GTKWave's extension: one word, with C's octal escapes.
-    void change_text(std::size_t index, std::string_view text) override {
-        text_ += 's';
-        for (const char letter : text) {
-            const auto code = static_cast<unsigned char>(letter);
-            if (code > ' ' && code <= '~' && code != '\\') {
-                text_ += letter;
-            } else {
-                text_ += '\\';
-                for (const int shift : {6, 3, 0}) text_ += static_cast<char>('0' + (code >> shift & 7));
-            }
-        }
-        text_ += endings_[index];
-    }
-
-    void begin_dump(bool recording) override {
-        text_ += !std::exchange(dumped_, true) ? "$dumpvars\n" : (recording ? "$dumpon\n" : "$dumpoff\n");
-    }
-    void end_dump() override { text_ += "$end\n"; }
-
-    bool has_reached(std::uint64_t size_limit) override { return written_ + text_.size() >= size_limit; }
-
-    void close() override {
-        flush();
-        if (::close(std::exchange(descriptor_, -1)) != 0) fail();
-    }
-
-private:
-    [[noreturn]] void fail() const { throw InputError(file_, fmt::format("cannot write: {}", std::strerror(errno))); }
-
-    void flush() {
-        for (std::string_view rest = text_; !rest.empty();) {
-            const ssize_t count = ::write(descriptor_, rest.data(), rest.size());
-            if (count < 0 && errno != EINTR) fail();
-            rest.remove_prefix(std::max<ssize_t>(count, 0));
-        }
-        written_ += text_.size();
-        text_.clear();
-    }
-
-    std::filesystem::path file_;
-    int descriptor_;
-    std::string text_;
-    std::vector<std::string> endings_;  ///< What follows each signal's value on its line.
-    std::uint64_t written_ = 0;
-    bool dumped_ = false;
-};
-
 }  // namespace
+
+VcdFormat::VcdFormat(std::filesystem::path file, Time resolution)
+    : file_(std::move(file)), descriptor_(::open(file_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
+    if (descriptor_ < 0) fail();
+    for (Tick tick = 0; tick < kQuickTicks; ++tick) fmt::format_to(quick_digits_[tick].data(), "{:04}", tick);
+    end_ = buffer_.data();
+    put(fmt::format("$version c128sim $end\n$timescale {} $end\n", timescale_text(resolution)));
+}
+
+VcdFormat::~VcdFormat() {
+    if (descriptor_ >= 0) ::close(descriptor_);
+}
+
+void VcdFormat::enter_scope(const std::string& name) { put(fmt::format("$scope module {} $end\n", name)); }
+
+void VcdFormat::leave_scope() { put("$upscope $end\n"); }
+
+void VcdFormat::declare(std::size_t index, const Declaration& signal) {
+    const std::string code = identifier_code(index);
+    const std::string ending = (signal.width == 1 ? "" : " ") + code + "\n";
+    if (index >= variables_.size()) variables_.resize(index + 1);
+    Variable& variable = variables_[index];
+    variable.width = signal.width;
+    variable.ending_length = static_cast<unsigned>(ending.copy(variable.ending.data(), variable.ending.size()));
+    put(fmt::format("$var {} {} {} {}{}{} $end\n", signal.is_text() ? "string" : "wire", std::max(signal.width, 1),
+                    code, signal.name.name, signal.width > 1 ? " " : "", signal.range()));
+}
+
+void VcdFormat::end_declarations() { put("$enddefinitions $end\n"); }
+
+void VcdFormat::advance_slowly(Tick time) {
+    put(fmt::format("#{}\n", time));
+    if (time < kQuickTicks) return;
+    slow_ticks_ = time / kQuickTicks * kQuickTicks;
+    slow_length_ = fmt::format("#{}", time / kQuickTicks).copy(slow_digits_.data(), slow_digits_.size());
+}
+
+// GTKWave's extension: one word, with C's octal escapes.
+void VcdFormat::change_text(std::size_t index, std::string_view text) {
+    put('s');
+    for (const char letter : text) {
+        const auto code = static_cast<unsigned char>(letter);
+        if (code > ' ' && code <= '~' && code != '\\') {
+            put(letter);
+        } else {
+            put('\\');
+            for (const int shift : {6, 3, 0}) put(static_cast<char>('0' + (code >> shift & 7)));
+        }
+    }
+    put({variables_[index].ending.data(), variables_[index].ending_length});
+}
+
+void VcdFormat::begin_dump(bool recording) {
+    put(!std::exchange(dumped_, true) ? "$dumpvars\n" : (recording ? "$dumpon\n" : "$dumpoff\n"));
+}
+
+void VcdFormat::end_dump() { put("$end\n"); }
+
+void VcdFormat::close() {
+    flush(end_ - buffer_.data());
+    if (::close(std::exchange(descriptor_, -1)) != 0) fail();
+}
+
+inline void VcdFormat::put(char letter) {
+    *end_ = letter;
+    end_at(end_ + 1);
+}
+
+void VcdFormat::put(std::string_view text) {
+    for (const char letter : text) put(letter);
+}
+
+void VcdFormat::flush(std::size_t size) {
+    for (std::string_view rest(buffer_.data(), size); !rest.empty();) {
+        const ssize_t count = ::write(descriptor_, rest.data(), rest.size());
+        if (count < 0 && errno != EINTR) fail();
+        rest.remove_prefix(std::max<ssize_t>(count, 0));
+    }
+    written_ += size;
+    end_ = std::copy(buffer_.data() + size, end_, buffer_.data());
+}
+
+void VcdFormat::fail() const { throw InputError(file_, fmt::format("cannot write: {}", std::strerror(errno))); }
 
 std::unique_ptr<Format> make_vcd(const std::filesystem::path& file, Time resolution) {
     return std::make_unique<VcdFormat>(file, resolution);

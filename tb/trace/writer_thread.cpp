@@ -9,10 +9,13 @@ constexpr std::size_t kLongestQueue = 16;
 
 WriterThread::WriterThread(Timeline& timeline) : timeline_(timeline), thread_([this] { work(); }) {}
 
-void WriterThread::send(Batch batch) {
+void WriterThread::send(Batch& batch) {
     std::unique_lock lock(mutex_);
     queue_changed_.wait(lock, [&] { return queue_.size() < kLongestQueue; });
-    queue_.push_back(std::move(batch));
+    if (emptied_.empty()) emptied_.emplace_back();
+    queue_.push_back(std::exchange(batch, std::move(emptied_.back())));
+    emptied_.pop_back();
+    lock.unlock();
     queue_changed_.notify_all();
 }
 
@@ -42,8 +45,10 @@ void WriterThread::work() {
         queue_changed_.notify_all();
         if (failed_) continue;
         try {
-            timeline_.take(std::move(batch));
+            timeline_.take(batch);
             full_ = timeline_.size_limit_reached();
+            lock.lock();
+            emptied_.push_back(std::move(batch));
         } catch (...) {
             error_ = std::current_exception();
             failed_ = true;

@@ -18,7 +18,8 @@ public:
     WriterThread& operator=(const WriterThread&) = delete;
     ~WriterThread() { join(); }
 
-    void send(Batch batch);
+    /// Leaves an empty batch in its place.
+    void send(Batch& batch);
     /// Waits for all that was sent, and throws what the thread threw.
     void finish();
 
@@ -33,6 +34,7 @@ private:
     std::mutex mutex_;
     std::condition_variable queue_changed_;
     std::deque<Batch> queue_;
+    std::vector<Batch> emptied_;
     bool ending_ = false;
     std::exception_ptr error_;
     std::atomic<bool> failed_ = false;

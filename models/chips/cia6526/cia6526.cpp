@@ -29,9 +29,8 @@ Cia6526::Cia6526(const sc_core::sc_module_name& instance, CiaRevision revision)
 
 // Only the latest edge can be next_tick_, since that one wakes the chip.
 void Cia6526::advance(cia::Core& core) const {
-    const cia::Cycles edges = on_fall_.edges();
-    const bool tick = edges == next_tick_;
-    if (const cia::Cycles slept = edges - cycle_ - (tick ? 1 : 0); slept != 0) core.skip(slept);
+    const bool tick = tick_due();
+    if (const cia::Cycles slept = on_fall_.edges() - cycle_ - (tick ? 1 : 0); slept != 0) core.skip(slept);
     if (!tick) return;
     core.tick({.access = decode_access(level_before(cs_n), level_before(rw), level_before(rs), level_before(d)),
                .reset = level_before(res_n) == 0,
@@ -115,24 +114,44 @@ cia::Core Cia6526::state() const {
     return core;
 }
 
+// A trace looks twice a cycle, so count on from where it last did.
+const cia::Core& Cia6526::probed_state() const {
+    if (probed_.ticks != ticks()) {
+        probed_ = {state(), ticks(), on_fall_.edges()};
+    } else if (probed_.edges != on_fall_.edges()) {
+        probed_.core.skip(on_fall_.edges() - probed_.edges);
+        probed_.edges = on_fall_.edges();
+    }
+    return probed_.core;
+}
+
+// A one-shot timer may stop itself in its sleep, which changes its control register.
+std::uint64_t Cia6526::activity() const {
+    const auto may_stop = [](const cia::Timer& timer) {
+        return timer.has(cia::cr::kOneShot) && timer.has(cia::cr::kStart);
+    };
+    const bool restless = may_stop(core_.timer_a()) || may_stop(core_.timer_b());
+    return restless ? ~on_fall_.edges() : ticks();
+}
+
 std::vector<Probe> Cia6526::probes() const {
     return {
-        {"pra", 8, [this] { return state().ports().pra(); }},
-        {"prb", 8, [this] { return state().ports().prb(); }},
-        {"ddra", 8, [this] { return state().ports().ddra(); }},
-        {"ddrb", 8, [this] { return state().ports().ddrb(); }},
-        {"timer_a", 16, [this] { return state().timer_a().counter(); }},
-        {"timer_a_latch", 16, [this] { return state().timer_a().latch(); }},
-        {"timer_b", 16, [this] { return state().timer_b().counter(); }},
-        {"timer_b_latch", 16, [this] { return state().timer_b().latch(); }},
-        {"tod_time", 32, [this] { return packed(state().tod().time()); }},
-        {"tod_alarm", 32, [this] { return packed(state().tod().alarm()); }},
-        {"sdr", 8, [this] { return state().serial().data(); }},
-        {"serial_bits", 3, [this] { return state().serial().bit_count(); }},
-        {"icr", 8, [this] { return state().interrupts().read(); }},
-        {"icr_mask", 5, [this] { return state().interrupts().mask(); }},
-        {"cra", 8, [this] { return state().timer_a().control(); }},
-        {"crb", 8, [this] { return state().timer_b().control(); }},
+        {"pra", 8, [this] { return probed_state().ports().pra(); }, this},
+        {"prb", 8, [this] { return probed_state().ports().prb(); }, this},
+        {"ddra", 8, [this] { return probed_state().ports().ddra(); }, this},
+        {"ddrb", 8, [this] { return probed_state().ports().ddrb(); }, this},
+        {"timer_a", 16, [this] { return probed_state().timer_a().counter(); }},
+        {"timer_a_latch", 16, [this] { return probed_state().timer_a().latch(); }, this},
+        {"timer_b", 16, [this] { return probed_state().timer_b().counter(); }},
+        {"timer_b_latch", 16, [this] { return probed_state().timer_b().latch(); }, this},
+        {"tod_time", 32, [this] { return packed(probed_state().tod().time()); }, this},
+        {"tod_alarm", 32, [this] { return packed(probed_state().tod().alarm()); }, this},
+        {"sdr", 8, [this] { return probed_state().serial().data(); }, this},
+        {"serial_bits", 3, [this] { return probed_state().serial().bit_count(); }, this},
+        {"icr", 8, [this] { return probed_state().interrupts().read(); }, this},
+        {"icr_mask", 5, [this] { return probed_state().interrupts().mask(); }, this},
+        {"cra", 8, [this] { return probed_state().timer_a().control(); }, this},
+        {"crb", 8, [this] { return probed_state().timer_b().control(); }, this},
     };
 }
 

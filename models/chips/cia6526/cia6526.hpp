@@ -30,22 +30,34 @@ public:
     /// What a read would give now, without its side effects.
     [[nodiscard]] std::uint8_t peek(cia::Register address) const { return state().read(address, latched_ports()); }
     [[nodiscard]] std::vector<Probe> probes() const override;
+    [[nodiscard]] std::uint64_t activity() const override;
 
     /// The falling edges of PHI2 for which the chip has been awake.
     [[nodiscard]] cia::Cycles cycles_awake() const { return cycles_awake_; }
 
 private:
+    struct Snapshot {
+        cia::Core core;
+        cia::Cycles ticks = 0;
+        cia::Cycles edges = 0;
+    };
+
     void catch_up();
     void respond();
     void catch_edges();
     void latch_ports();
 
+    /// PHI2 has just fallen, and the process is yet to run.
+    [[nodiscard]] bool tick_due() const { return on_fall_.edges() == next_tick_; }
+    [[nodiscard]] cia::Cycles ticks() const { return cycles_awake_ + (tick_due() ? 1 : 0); }
+    [[nodiscard]] const cia::Core& probed_state() const;
     void advance(cia::Core& core) const;
     void drive_outputs();
     void sleep_for(cia::Cycles cycles);
     [[nodiscard]] cia::PortLevels latched_ports() const;
 
     cia::Core core_;
+    mutable Snapshot probed_{core_};
     cia::Cycles cycle_ = 0;      ///< Falling edges of PHI2 that core_ has had.
     cia::Cycles next_tick_ = 1;  ///< The first that is more than counting.
     cia::Cycles cycles_awake_ = 0;

@@ -15,8 +15,11 @@ void AddressPath::evaluate() {
         if (ras_n.read()) vic_row_ = va7_6.level() << 6U | (vma.level() & 0x3FU);
         sa.drive(vic_row_, kGateDelay);
     }
-    const Bits dma_lines = cpu_cycle ? 0xFFFF : 0xFF00;
-    a.drive(ta15_8.level() << 8U | sa.level(), dma ? dma_lines : 0, kGateDelay);
+    if (dma) {
+        a.drive(ta15_8.level() << 8U | sa.level(), cpu_cycle ? 0xFFFF : 0xFF00, kGateDelay);
+    } else {
+        a.release(kGateDelay);
+    }
 
     on_a_.enable(cpu_cycle);
     on_ta_.enable(dma || (cpu_cycle && !row_phase));

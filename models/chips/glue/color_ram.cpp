@@ -6,9 +6,11 @@ void ColorRam::evaluate() {
     if (phi_1mhz.changed()) {
         settled_ = false;
         write_enabled_ = false;
+        for (Watch& watch : on_late_change_) watch.enable(false);
     } else if (mux.fell()) {
         settled_ = true;
         write_enabled_ = phi_1mhz.read() && !gwe_n.read();
+        for (Watch& watch : on_late_change_) watch.enable(true);
     }
     const bool joined = settled_ && aec.read();
     const bool selected = settled_ && !cs_n.read();
@@ -28,7 +30,6 @@ void ColorRam::evaluate() {
     }
 
     on_data_.enable(joined && !reading);
-    for (Watch& watch : on_late_change_) watch.enable(settled_);
 }
 
 }  // namespace c128sim

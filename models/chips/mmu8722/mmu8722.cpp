@@ -51,6 +51,7 @@ void Mmu8722::evaluate() {
 }
 
 void Mmu8722::access_registers() {
+    ++register_visits_;
     const bool selected = reset_n.read() && aec.read() && register_addressed();
     if (!reset_n.read()) {
         registers_ = {};
@@ -92,11 +93,11 @@ std::vector<Probe> Mmu8722::probes() const {
     const auto pointer = [this](int page) {
         return Bits{registers_.pointer.at(page).bank} << 8U | registers_.pointer.at(page).page;
     };
-    return {{"cr", 8, [this] { return registers_.cr; }},
-            {"mcr", 8, [this] { return registers_.mcr; }},
-            {"rcr", 8, [this] { return registers_.rcr; }},
-            {"p0", 12, [pointer] { return pointer(0); }},
-            {"p1", 12, [pointer] { return pointer(1); }}};
+    return resting_in_sleep({{"cr", 8, [this] { return registers_.cr; }},
+                             {"mcr", 8, [this] { return registers_.mcr; }},
+                             {"rcr", 8, [this] { return registers_.rcr; }},
+                             {"p0", 12, [pointer] { return pointer(0); }},
+                             {"p1", 12, [pointer] { return pointer(1); }}});
 }
 
 }  // namespace c128sim

@@ -23,6 +23,7 @@ public:
 
     [[nodiscard]] const mmu::Registers& registers() const { return registers_; }
     [[nodiscard]] std::vector<Probe> probes() const override;
+    [[nodiscard]] std::uint64_t activity() const override { return register_visits_; }
 
 private:
     void evaluate();
@@ -33,6 +34,7 @@ private:
     void listen_closely(bool closely);
 
     mmu::Registers registers_;
+    std::uint64_t register_visits_ = 0;
     bool listening_closely_ = true;
 
     Reflex reflex_{this, call<&Mmu8722::evaluate>};

@@ -9,34 +9,43 @@ Pla8721::Pla8721(const sc_core::sc_module_name& instance)
                                       &rom3_n, &rom2_n, &rom1_n,  &iocs_n, &dir,      &dwe_n,
                                       &casenb, &vic_n,  &ioacc_n, &gwe_n,  &colram_n, &charom_n} {
     for (Out<1>* output : outputs_) output->preset(1);
-    for (In<1>* input : {&vicfix, &dmaack, &aec, &rw, &game_n, &exrom_n, &z80en_n, &z80io_n, &ms3, &ms2, &ba, &loram,
-                         &hiram, &charen, &va14_n, &rom_256}) {
-        on_other_inputs_.emplace_back(reflex_, *input, Edge::Any);
+    for (In<1>* input : {&dmaack, &game_n, &exrom_n, &z80en_n, &z80io_n, &ms3, &ms2, &ba, &loram, &hiram, &charen,
+                         &va14_n, &rom_256}) {
+        on_mode_.emplace_back(mode_reflex_, *input, Edge::Any);
     }
 }
 
+// If evaluate() has run already in this instant, this overrides what it did: no latch is opened or closed by these.
+void Pla8721::follow_mode() {
+    inputs_.dmaack = dmaack.read();
+    inputs_.game_n = game_n.read();
+    inputs_.exrom_n = exrom_n.read();
+    inputs_.z80en_n = z80en_n.read();
+    inputs_.z80io_n = z80io_n.read();
+    inputs_.ms3 = ms3.read();
+    inputs_.ms2 = ms2.read();
+    inputs_.ba = ba.read();
+    inputs_.loram = loram.read();
+    inputs_.hiram = hiram.read();
+    inputs_.charen = charen.read();
+    inputs_.va14_n = va14_n.read();
+    inputs_.rom_256 = rom_256.read();
+    evaluate();
+}
+
 void Pla8721::evaluate() {
-    const pla::Inputs in{.a15_10 = a15_10.read(),
-                         .vicfix = vicfix.read(),
-                         .dmaack = dmaack.read(),
-                         .aec = aec.read(),
-                         .rw = rw.read(),
-                         .game_n = game_n.read(),
-                         .exrom_n = exrom_n.read(),
-                         .z80en_n = z80en_n.read(),
-                         .z80io_n = z80io_n.read(),
-                         .ms3 = ms3.read(),
-                         .ms2 = ms2.read(),
-                         .ms1 = ms1.read(),
-                         .ms0 = ms0.read(),
-                         .vma4 = vma4.read(),
-                         .vma5 = vma5.read(),
-                         .ba = ba.read(),
-                         .loram = loram.read(),
-                         .hiram = hiram.read(),
-                         .charen = charen.read(),
-                         .va14_n = va14_n.read(),
-                         .rom_256 = rom_256.read()};
+    pla::Inputs& in = inputs_;
+    in.vicfix = vicfix.read();
+    in.aec = aec.read();
+    in.rw = rw.read();
+    if (in.aec) {
+        in.a15_10 = a15_10.read();
+        in.ms1 = ms1.read();
+        in.ms0 = ms0.read();
+    } else {
+        in.vma4 = vma4.read();
+        in.vma5 = vma5.read();
+    }
     const Bits different = pla::decode(in) ^ low_;
     const Bits held = clk.read() ? 0 : pla::latched_outputs(in);
     const Bits changing = different & ~held;

@@ -20,9 +20,11 @@ public:
     explicit Pla8721(const sc_core::sc_module_name& instance);
 
 private:
+    void follow_mode();
     void evaluate();
 
     std::array<Out<1>*, pla::kOutputCount> outputs_;
+    pla::Inputs inputs_;
     Bits low_ = 0;
 
     Reflex reflex_{this, call<&Pla8721::evaluate>};
@@ -32,7 +34,13 @@ private:
     Watch on_vma4_{reflex_, vma4, Edge::Any};
     Watch on_vma5_{reflex_, vma5, Edge::Any};
     Watch on_latches_open_{reflex_, clk, Edge::Rising};
-    std::deque<Watch> on_other_inputs_;
+    Watch on_vicfix_{reflex_, vicfix, Edge::Any};
+    Watch on_aec_{reflex_, aec, Edge::Any};
+    Watch on_direction_{reflex_, rw, Edge::Any};
+
+    // The inputs that seldom move are read only then.
+    Reflex mode_reflex_{this, call<&Pla8721::follow_mode>};
+    std::deque<Watch> on_mode_;
 };
 
 }  // namespace c128sim

@@ -20,6 +20,8 @@ public:
     void run(std::uint64_t cycles);
 
     [[nodiscard]] std::uint8_t level() const { return level_; }
+    /// The level is 0, and stays so until a write.
+    [[nodiscard]] bool silent() const { return held_at_zero_ && !gate_bit_ && !attacking_ && attack_.bits == 0; }
     /// What ENV3 would show of this voice: the level a cycle ago.
     [[nodiscard]] std::uint8_t read_back() const { return read_back_; }
 

@@ -23,6 +23,8 @@ public:
 
     /// Nothing moves but charge that leaks away.
     [[nodiscard]] bool stopped() const { return frequency_ == 0 || has(kTest); }
+    /// The output is 0, and stays so until a write.
+    [[nodiscard]] bool silent() const { return !has(kWaveforms) && output_ == 0; }
     void leak(std::uint64_t cycles);
 
     [[nodiscard]] std::uint32_t accumulator() const { return accumulator_; }

@@ -25,7 +25,15 @@ std::vector<Probe> Sid::probes() const {
         result.push_back({"waveform" + number, 12, [this, voice] { return core().oscillator(voice).output(); }});
         result.push_back({"envelope" + number, 8, [this, voice] { return core().envelope(voice).level(); }});
     }
-    return result;
+    return resting_in_sleep(std::move(result));
+}
+
+std::uint64_t Sid::activity() const {
+    for (int voice = 0; voice < sid::kVoices; ++voice) {
+        if (!core_.oscillator(voice).silent() || !core_.envelope(voice).silent())
+            return static_cast<std::uint64_t>(now().count());
+    }
+    return static_cast<std::uint64_t>(kNever.count());
 }
 
 void Sid::follow_bus() {

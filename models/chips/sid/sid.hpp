@@ -36,6 +36,7 @@ public:
     const sid::Core& core() const;
 
     [[nodiscard]] std::vector<Probe> probes() const override;
+    [[nodiscard]] std::uint64_t activity() const override;
 
 private:
     static constexpr std::uint64_t kPotPhase = 256;

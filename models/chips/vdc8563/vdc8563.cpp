@@ -36,18 +36,31 @@ std::uint16_t Vdc8563::dram_cell(std::uint16_t address, std::uint8_t columns) co
 }
 
 std::vector<Probe> Vdc8563::probes() const {
-    return {{"address", 6, [this] { return address_; }},
-            {"ready", 1, [this] { return !updater_.busy(); }},
-            {"update_address", 16, [this] { return registers_.pair(vdc::UpdateHigh); }},
-            {"data", 8, [this] { return registers_[vdc::Data]; }},
-            {"row", 8, [this] { return raster().row(); }},
-            {"scan_line", 5, [this] { return raster().scan_line(); }}};
+    return resting_in_sleep({{"address", 6, [this] { return address_; }},
+                             {"ready", 1, [this] { return !updater_.busy(); }},
+                             {"update_address", 16, [this] { return registers_.pair(vdc::UpdateHigh); }},
+                             {"data", 8, [this] { return registers_[vdc::Data]; }},
+                             {"row", 8, [this] { return raster().row(); }},
+                             {"scan_line", 5, [this] { return raster().scan_line(); }}});
+}
+
+// Its probes change with an access, with the RAM cycles that follow one, and at the end of a line.
+std::uint64_t Vdc8563::activity() const {
+    if (now() >= probes_hold_until_) {
+        const vdc::Raster& position = raster();
+        probes_hold_until_ = dclk.clock().rise(position.start_of_character(position.characters_to_next_line()));
+        ++activity_;
+    }
+    return activity_;
 }
 
 std::int64_t Vdc8563::present_dot() const { return (now() - dclk.clock().rise(0)) / dclk.clock().period(); }
 
 const vdc::Raster& Vdc8563::raster() const {
-    if (sc_core::sc_start_of_simulation_invoked() && dclk.clock().running()) raster_.advance_to(present_dot());
+    if (raster_time_ != now() && sc_core::sc_start_of_simulation_invoked() && dclk.clock().running()) {
+        raster_time_ = now();
+        raster_.advance_to(present_dot());
+    }
     return raster_;
 }
 
@@ -58,6 +71,7 @@ void Vdc8563::respond() {
     if (res_n.rose()) {
         raster();
         raster_.restart();
+        probes_hold_until_ = {};
     }
     follow_cpu_bus();
     schedule_character();
@@ -65,6 +79,7 @@ void Vdc8563::respond() {
 
 void Vdc8563::follow_cpu_bus() {
     if (selected_ && !cs.read()) {
+        probes_hold_until_ = {};
         if (rs.read()) {
             accesses_while_busy_ += updater_.busy() ? 1 : 0;
             rw.read() ? read_register() : write_register(d.read());
@@ -106,6 +121,7 @@ void Vdc8563::latch_light_pen() {
 
 void Vdc8563::run_character() {
     const vdc::Slots slots(registers_, raster());
+    if (updater_.busy()) probes_hold_until_ = {};
     updater_.end_cycle(dd.read());
     if (display_) drive_video(display_->video.next_character(display_->fetcher.end_cycle(dd.read())));
 
@@ -145,7 +161,9 @@ void Vdc8563::drive_video(const vdc::Beam& beam) {
     hsync.drive(beam.hsync, kVideo);
     vsync.drive(beam.vsync, kVideo);
     dispen.drive(beam.enabled, kVideo);
-    for (int dot = 0; dot < beam.dots; ++dot) rgbi.drive(beam.rgbi[dot], kVideo.time + dot * period);
+    for (int dot = 0; dot < beam.dots; ++dot) {
+        if (dot == 0 || beam.rgbi[dot] != beam.rgbi[dot - 1]) rgbi.drive(beam.rgbi[dot], kVideo.time + dot * period);
+    }
 
     const bool interlaced = registers_.has(vdc::InterlaceMode, vdc::kInterlacedSync);
     monitor_.show(beam, interlaced ? std::optional(raster_.odd_field() ? 1 : 0) : std::nullopt);

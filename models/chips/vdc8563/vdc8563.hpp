@@ -55,6 +55,7 @@ public:
     [[nodiscard]] std::uint64_t accesses_while_busy() const { return accesses_while_busy_; }
 
     [[nodiscard]] std::vector<Probe> probes() const override;
+    [[nodiscard]] std::uint64_t activity() const override;
 
 private:
     struct Display {
@@ -80,6 +81,9 @@ private:
     vdc::Revision revision_;
     vdc::Registers registers_;
     mutable vdc::Raster raster_{registers_};
+    mutable Time raster_time_{0};
+    mutable Time probes_hold_until_{0};
+    mutable std::uint64_t activity_ = 0;
     vdc::Updater updater_{registers_};
     std::unique_ptr<Display> display_;
     vdc::Monitor monitor_;

@@ -21,12 +21,18 @@ Beam Video::next_character(const Cell& fetched) {
         beam.rgbi.fill(static_cast<std::uint8_t>(registers_.low_nibble(Colours)));
         return beam;
     }
-    const int width = beam.dots / registers_.dots_per_pixel();
+    const int dots_per_pixel = registers_.dots_per_pixel();
+    const int width = beam.dots / dots_per_pixel;
     const int scroll = scroll_pixels(width);
-    for (int dot = 0; dot < beam.dots; ++dot) {
-        const int pixel = dot / registers_.dots_per_pixel() + scroll;
-        beam.rgbi[dot] = pixel < width ? colour(pipeline_[0], pixel) : colour(pipeline_[1], pixel - width);
-    }
+    auto dot = beam.rgbi.begin();
+    const auto shift_out = [&](const Cell& cell, int first, int end) {
+        const auto [pixels, foreground, background] = paint(cell);
+        for (int pixel = first; pixel < end; ++pixel, dot += dots_per_pixel) {
+            dot[0] = dot[dots_per_pixel - 1] = (pixels & kFirstPixel >> pixel) != 0 ? foreground : background;
+        }
+    };
+    shift_out(pipeline_[0], scroll, width);
+    if (scroll != 0) shift_out(pipeline_[1], 0, scroll);
     return beam;
 }
 
@@ -53,32 +59,33 @@ int Video::scroll_pixels(int width) const {
     return revision_ == Revision::R7A ? setting : width - 1 - setting;
 }
 
-std::uint8_t Video::colour(const Cell& cell, int pixel) const {
-    int foreground = registers_.high_nibble(Colours);
-    int background = registers_.low_nibble(Colours);
-    if (!cell.fetched) return static_cast<std::uint8_t>(background);
-    if (registers_.attributes()) foreground = cell.attribute & 0x0F;
-    if (registers_.attributes() && registers_.bitmap()) background = cell.attribute >> 4;
-    const bool lit = registers_.bitmap() ? pattern_lit(cell, pixel) : text_lit(cell, pixel);
-    return static_cast<std::uint8_t>(lit != registers_.has(VerticalScroll, kReverseScreen) ? foreground : background);
+Video::Paint Video::paint(const Cell& cell) const {
+    Paint result{0, static_cast<std::uint8_t>(registers_.high_nibble(Colours)),
+                 static_cast<std::uint8_t>(registers_.low_nibble(Colours))};
+    if (!cell.fetched) return result;
+    if (registers_.attributes()) result.foreground = cell.attribute & 0x0F;
+    if (registers_.attributes() && registers_.bitmap()) result.background = cell.attribute >> 4;
+    result.pixels = registers_.bitmap() ? pattern_pixels(cell) : text_pixels(cell);
+    if (registers_.has(VerticalScroll, kReverseScreen)) result.pixels = ~result.pixels;
+    return result;
 }
 
-bool Video::pattern_lit(const Cell& cell, int pixel) const {
+Video::Pixels Video::pattern_pixels(const Cell& cell) const {
     const int shown = std::min(registers_.pixels_shown(), 8);
-    if (pixel >= shown) {
-        // Semigraphics repeat the last pixel across the gap between characters.
-        if (shown <= 0 || !registers_.has(HorizontalScroll, kSemigraphics)) return false;
-        pixel = shown - 1;
-    }
-    return (cell.pattern & (0x80 >> pixel)) != 0;
+    if (shown <= 0) return 0;
+    const Pixels pattern = Pixels{cell.pattern} << 24;
+    const Pixels gap = kAllPixels >> shown;
+    // Semigraphics repeat the last pixel across the gap between characters.
+    const bool repeat = registers_.has(HorizontalScroll, kSemigraphics) && (pattern & kFirstPixel >> (shown - 1)) != 0;
+    return repeat ? pattern | gap : pattern & ~gap;
 }
 
-bool Video::text_lit(const Cell& cell, int pixel) const {
-    bool lit = cell.scan_line <= registers_[CharacterDisplayedVertical] && pattern_lit(cell, pixel);
-    if ((cell.attribute & kUnderline) != 0 && cell.scan_line == registers_[UnderlineScanLine]) lit = true;
-    if ((cell.attribute & kBlink) != 0 && blink_phase(registers_.has(VerticalScroll, kSlowBlink))) lit = false;
-    if ((cell.attribute & kReverse) != 0) lit = !lit;
-    return lit != (cell.at_cursor && cursor_lit(cell.scan_line));
+Video::Pixels Video::text_pixels(const Cell& cell) const {
+    Pixels lit = cell.scan_line <= registers_[CharacterDisplayedVertical] ? pattern_pixels(cell) : 0;
+    if ((cell.attribute & kUnderline) != 0 && cell.scan_line == registers_[UnderlineScanLine]) lit = kAllPixels;
+    if ((cell.attribute & kBlink) != 0 && blink_phase(registers_.has(VerticalScroll, kSlowBlink))) lit = 0;
+    if ((cell.attribute & kReverse) != 0) lit = ~lit;
+    return cell.at_cursor && cursor_lit(cell.scan_line) ? ~lit : lit;
 }
 
 bool Video::cursor_lit(int scan_line) const {

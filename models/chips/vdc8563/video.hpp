@@ -29,11 +29,22 @@ public:
     Beam next_character(const Cell& fetched);
 
 private:
+    /// A bit is set for the foreground.
+    using Pixels = std::uint32_t;
+    static constexpr Pixels kFirstPixel = 0x8000'0000;
+    static constexpr Pixels kAllPixels = 0xFFFF'FFFF;
+
+    struct Paint {
+        Pixels pixels;
+        std::uint8_t foreground;
+        std::uint8_t background;
+    };
+
     void count_sync();
     [[nodiscard]] int scroll_pixels(int width) const;
-    [[nodiscard]] std::uint8_t colour(const Cell& cell, int pixel) const;
-    [[nodiscard]] bool pattern_lit(const Cell& cell, int pixel) const;
-    [[nodiscard]] bool text_lit(const Cell& cell, int pixel) const;
+    [[nodiscard]] Paint paint(const Cell& cell) const;
+    [[nodiscard]] Pixels pattern_pixels(const Cell& cell) const;
+    [[nodiscard]] Pixels text_pixels(const Cell& cell) const;
     [[nodiscard]] bool cursor_lit(int scan_line) const;
     [[nodiscard]] bool blink_phase(bool slow) const { return (raster_.frame() & (slow ? 16U : 8U)) != 0; }
 

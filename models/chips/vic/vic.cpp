@@ -52,6 +52,7 @@ void Vic::end_cycle() {
         if (rw.read()) {
             core_.read(register_);
         } else {
+            ++writes_;
             core_.write(register_, d.read());
             k.drive_open_drain(core_.registers()[vic::kKeyboard], vic::kRecovery);
         }
@@ -135,8 +136,8 @@ void Vic::drive_register() {
 }
 
 std::vector<Probe> Vic::probes() const {
-    const auto register_probe = [this](const char* probe_name, int number) {
-        return Probe{probe_name, 8, [this, number] { return Bits{peek(number)}; }};
+    const auto register_probe = [this](const char* probe_name, int number, const Probed* moves_with = nullptr) {
+        return Probe{probe_name, 8, [this, number] { return Bits{peek(number)}; }, moves_with};
     };
     return {
         {"raster_line", 9, [this] { return static_cast<Bits>(raster_line()); }},
@@ -146,10 +147,10 @@ std::vector<Probe> Vic::probes() const {
         {"rc", 3, [this] { return static_cast<Bits>(core_.matrix().rc()); }},
         {"sprite_dma", 8, [this] { return Bits{core_.sprite_dma().fetching()}; }},
         register_probe("control1", vic::kControl1),
-        register_probe("control2", vic::kControl2),
-        register_probe("memory_pointers", vic::kMemoryPointers),
+        register_probe("control2", vic::kControl2, this),
+        register_probe("memory_pointers", vic::kMemoryPointers, this),
         register_probe("interrupts", vic::kInterrupts),
-        register_probe("clock_rate", vic::kClockRate),
+        register_probe("clock_rate", vic::kClockRate, this),
     };
 }
 

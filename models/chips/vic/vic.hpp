@@ -37,6 +37,7 @@ public:
     [[nodiscard]] std::uint8_t peek(int number) const { return core_.peek(number); }
 
     [[nodiscard]] std::vector<Probe> probes() const override;
+    [[nodiscard]] std::uint64_t activity() const override { return writes_; }
 
 private:
     enum class Half : std::uint8_t { PowerOn, First, Second };
@@ -56,6 +57,7 @@ private:
     Time half_period_{};
     Time half_start_{};
     int register_ = 0;
+    std::uint64_t writes_ = 0;
     bool selectable_ = false;  ///< The CPU has this second half, and its register number is latched.
 
     Wake clock_wake_;

@@ -9,6 +9,7 @@ Z80::Z80(const sc_core::sc_module_name& instance) : Z80Pins(instance) {
 }
 
 void Z80::clock() {
+    ++wake_ups_;
     const z80::Inputs inputs{d.read(), !int_n.read(), !wait_n.read(), !busrq_n.read(), !reset_n.read()};
     if (clk.changed()) {
         clk.read() ? bus_.clock_rises(inputs) : bus_.clock_falls(inputs);
@@ -43,16 +44,16 @@ std::vector<Probe> Z80::probes() const {
     const auto pair = [](const char* probe_name, const z80::Pair& value) {
         return Probe{probe_name, 16, [&value] { return std::uint16_t{value}; }};
     };
-    return {pair("pc", r.pc),
-            pair("sp", r.sp),
-            {"a", 8, [&r] { return r.a; }},
-            {"f", 8, [&r] { return r.f; }},
-            pair("bc", r.bc),
-            pair("de", r.de),
-            pair("hl", r.hl),
-            pair("ix", r.ix),
-            pair("iy", r.iy),
-            {"iff1", 1, [&r] { return r.iff1; }}};
+    return resting_in_sleep({pair("pc", r.pc),
+                             pair("sp", r.sp),
+                             {"a", 8, [&r] { return r.a; }},
+                             {"f", 8, [&r] { return r.f; }},
+                             pair("bc", r.bc),
+                             pair("de", r.de),
+                             pair("hl", r.hl),
+                             pair("ix", r.ix),
+                             pair("iy", r.iy),
+                             {"iff1", 1, [&r] { return r.iff1; }}});
 }
 
 }  // namespace c128sim

@@ -25,6 +25,7 @@ public:
     /// It moves on to the next machine cycle only as that begins, so it is steady at all other edges of the pins.
     [[nodiscard]] const z80::Core& core() const { return core_; }
     [[nodiscard]] std::vector<Probe> probes() const override;
+    [[nodiscard]] std::uint64_t activity() const override { return wake_ups_; }
 
 private:
     void clock();
@@ -33,6 +34,7 @@ private:
 
     z80::Core core_;
     z80::BusControl bus_{core_};
+    std::uint64_t wake_ups_ = 0;
 
     Wake wake_;
     Watch on_clock_{wake_, clk, Edge::Any};

@@ -20,7 +20,7 @@ function(c128sim_configure_target target)
                                            $<$<BOOL:${C128SIM_WERROR}>:-Werror>)
   # GCC 12 sees overlaps that are not there in std::string's concatenation (its bug 105329).
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
-  # Packing a net's few words into a vector register costs more than it saves: a tenth of a run.
+  # Packing a net's few words into a vector register costs more than it saves.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${C128SIM_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 endfunction()

@@ -32,7 +32,7 @@ install_dependencies() {
         libsndfile1-dev nlohmann-json3-dev libtomlplusplus-dev libboost-program-options-dev libboost-filesystem-dev \
         make verilator yosys gtkwave sigrok-cli \
         libgtest-dev libgmock-dev git file dpkg-dev \
-        cc1541 cbmconvert minimodem
+        cc1541 cbmconvert minimodem iverilog libxml2-utils
 }
 
 # Builds the named targets in build/. CMAKE_OPTIONS may hold more options.

@@ -14,7 +14,8 @@ constexpr std::size_t kAddressSpace = 0x10000;
 }  // namespace
 
 Program parse_program(std::span<const std::uint8_t> image, const std::filesystem::path& source) {
-    if (image.size() >= kP00HeaderSize && std::equal(kP00Signature.begin(), kP00Signature.end(), image.begin())) {
+    if (image.size() >= kP00Signature.size() && std::equal(kP00Signature.begin(), kP00Signature.end(), image.begin())) {
+        if (image.size() < kP00HeaderSize) throw InputError(source, "truncated: it ends inside its P00 header");
         image = image.subspan(kP00HeaderSize);
     }
     if (image.size() < 3) throw InputError(source, "too short for a program: it needs a load address and a byte");

@@ -7,12 +7,12 @@ Journal::Source source_count = 0;
 
 }  // namespace
 
-Journal::Source Journal::new_source() { return source_count++; }
+Journal::Source Journal::new_source() { return ++source_count; }
 
 void Journal::add_reader(Reader& reader) {
     flush();
     readers_.push_back(&reader);
-    page_.resize(kPageWords + kMostWords * (source_count + 1));
+    page_.resize(kPageWords + kMostWords * (source_count + 2));  // And an anchor, and what add() brings.
     page_end_ = page_.data() + kPageWords;
     start_page();
 }
@@ -45,10 +45,10 @@ void Journal::set_anchor(Time when) {
     end_[-1] = static_cast<std::uint64_t>(when.count());
 }
 
-void Journal::write_long(Source source, Bits level, Bits unknown) {
-    *end_++ = kLongMark << kOffsetShift | source;
-    *end_++ = static_cast<std::uint64_t>(anchor_.count()) + (stamp_ >> kOffsetShift);
-    *end_++ = std::uint64_t{unknown} << 32 | level;
+void Journal::write_long(const Entry& entry) {
+    *end_++ = kLongMark << kOffsetShift | entry.source;
+    *end_++ = static_cast<std::uint64_t>(entry.when.count());
+    *end_++ = std::uint64_t{entry.unknown} << 32 | entry.level;
 }
 
 }  // namespace c128sim

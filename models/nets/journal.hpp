@@ -14,7 +14,7 @@ namespace c128sim {
 
 class Journal {
 public:
-    /// A node, or anything else that has taken a number from new_source().
+    /// A node, or anything else that has taken a number from new_source(). They count from 1.
     using Source = std::uint32_t;
     using Page = std::span<const std::uint64_t>;
 
@@ -57,7 +57,8 @@ public:
     /// Time never goes back. Only while it is open.
     void add(const Entry& entry) {
         turn_to(entry.when);
-        write(entry.source, entry.level, entry.unknown);
+        const std::uint64_t source_tag = entry.unknown == 0 ? tag(entry.source, entry.level) : 0;
+        source_tag != 0 ? write_short(source_tag, entry.level, 0) : write_long(entry);
     }
 
 private:
@@ -85,14 +86,14 @@ private:
     void set_anchor(Time when);
     void start_page();
 
-    void write_short(Source source, Bits level, Bits floating) {
-        *end_++ = stamp_ | std::uint64_t{source} << kSourceShift | floating << 16 | level;
+    /// 0 if these lines do not fit in a word.
+    static std::uint64_t tag(Source source, Bits lines) {
+        return source < kShortSources && lines <= kShortLines ? std::uint64_t{source} << kSourceShift : 0;
     }
-    void write(Source source, Bits level, Bits unknown) {
-        if (source < kShortSources && level <= kShortLines && unknown == 0) return write_short(source, level, 0);
-        write_long(source, level, unknown);
+    void write_short(std::uint64_t source_tag, Bits level, Bits floating) {
+        *end_++ = stamp_ | source_tag | floating << 16 | level;
     }
-    void write_long(Source source, Bits level, Bits unknown);
+    void write_long(const Entry& entry);
 
     std::uint64_t* end_ = nullptr;
     std::uint64_t stamp_ = 0;

@@ -31,8 +31,9 @@ void Node::add_observer(Observer& observer) {
 }
 
 void Node::note_audience() {
-    attended_ = journal_keepers_ != 0 || !observers_.empty();
-    in_short_journal_ = journal_keepers_ != 0 && lines_ <= Journal::kShortLines && source_ < Journal::kShortSources;
+    observed_ = !observers_.empty();
+    attended_ = observed_ || journal_keepers_ != 0;
+    journal_tag_ = journal_keepers_ != 0 ? Journal::tag(source_, lines_) : 0;
 }
 
 void Node::settle() {

@@ -127,10 +127,12 @@ private:
     Journal::Source source_ = Journal::new_source();
     std::uint64_t active_drivers_ = 0;  ///< Not kept up while `plain_`.
     std::uint64_t enabled_watches_ = 0;
-    std::uint64_t touched_in_ = 0;   ///< The scheduler's instant in which a driver last changed.
-    bool plain_ = false;             ///< One driver and no fault, so there is nothing to resolve.
-    bool attended_ = false;          ///< It has an observer or is in the journal.
-    bool in_short_journal_ = false;  ///< It is in the journal, and one word holds it unless there is a fight.
+    std::uint64_t touched_in_ = 0;  ///< The scheduler's instant in which a driver last changed.
+    bool plain_ = false;            ///< One driver and no fault, so there is nothing to resolve.
+    bool attended_ = false;         ///< It has an observer or is in the journal.
+    bool observed_ = false;
+    /// Its part of a word of the journal, if it is kept there and one word can hold it; else 0.
+    std::uint64_t journal_tag_ = 0;
     int journal_keepers_ = 0;
     Bits lines_;
     std::vector<Watch*> watches_;

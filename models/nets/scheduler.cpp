@@ -126,14 +126,15 @@ struct Scheduler::Instant {
     wake.next_fired_ = std::exchange(instant.fired, &wake);
 }
 
+[[gnu::noinline]] void Scheduler::journal_long(const Node& node) { journal_.write_long(node.journal_entry(applied_)); }
+
 [[gnu::always_inline]] inline void Scheduler::attend(Node& node, Drive before, Instant& instant) {
-    if (node.in_short_journal_ && node.fighting() == 0) [[likely]] {
-        journal_.write_short(node.source_, node.level_, node.floating());
+    if (node.journal_tag_ != 0 && (node.plain_ || node.fighting() == 0)) [[likely]] {
+        journal_.write_short(node.journal_tag_, node.level_, node.floating());
     } else if (node.journal_keepers_ != 0) {
-        const Journal::Entry entry = node.journal_entry(applied_);
-        journal_.write_long(entry.source, entry.level, entry.unknown);
+        journal_long(node);
     }
-    if (node.observers_.empty()) return;
+    if (!node.observed_) return;
     if (node.moved_ != 0 || node.driven() != before.driven() || node.fighting() != before.fighting()) {
         node.next_observed_ = std::exchange(instant.observed, &node);
     }

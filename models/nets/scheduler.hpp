@@ -93,6 +93,7 @@ private:
     void land(const Change& change, Instant& instant);
     void resolve(Node& node, Instant& instant);
     static void touch(Node& node, Instant& instant);
+    void journal_long(const Node& node);
     void attend(Node& node, Drive before, Instant& instant);
     void announce(Node& node, Drive before, Instant& instant);
     static void fire(Wake& wake, Instant& instant);

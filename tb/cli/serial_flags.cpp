@@ -9,6 +9,7 @@ namespace {
 constexpr std::uint64_t kLowestDriveNumber = 8;
 constexpr std::uint64_t kHighestDriveNumber = 30;
 constexpr std::size_t kLargestDos = 0x8000;
+constexpr std::size_t kLoadAddressSize = 2;
 
 }  // namespace
 
@@ -26,9 +27,12 @@ void SerialFlags::add(Parser& parser, SerialOptions& options) {
             }
         });
     parser.option("dos", "FILE", "a ROM of your own for the 1571 or 1541", [&options](const std::string& file) {
-        options.dos = read_file(file, kLargestDos);
+        options.dos = read_file(file, kLargestDos + kLoadAddressSize);
+        if (options.dos.size() % (kLargestDos / 2) == kLoadAddressSize) {
+            options.dos.erase(options.dos.begin(), options.dos.begin() + kLoadAddressSize);
+        }
         if (options.dos.size() != kLargestDos && options.dos.size() != kLargestDos / 2) {
-            throw InputError(file, "a drive's ROM has 16384 or 32768 bytes");
+            throw InputError(file, "a drive's ROM has 16384 or 32768 bytes, and may have a load address in front");
         }
     });
     parser.flag("no-disk", "leave drive 8 empty, even in a testbench", options.no_disk);

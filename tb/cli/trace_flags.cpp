@@ -4,6 +4,7 @@
 
 #include "models/media/input_error.hpp"
 #include "models/media/text.hpp"
+#include "tb/tracing/label_file.hpp"
 
 namespace c128sim::cli {
 namespace {
@@ -53,7 +54,10 @@ void TraceFlags::add(Parser& parser) {
     parser.option("after", "TIME", "the time kept after it (1ms)", around_trigger(request_.after));
     parser.number("trigger-count", "how many times the triggers may fire (1)", most_triggers_, 1);
     parser.repeatable("labels", "FILE", "your program's labels, from ld65 -Ln or VICE",
-                      [this](const std::string& file) { request_.label_files.emplace_back(file); });
+                      [this](const std::string& file) {
+                          tracing::read_labels(file);  // Refuses a bad file, even if the run comes to need no name.
+                          request_.label_files.emplace_back(file);
+                      });
     parser.option("trace-limit", "SIZE", "end the trace at this size (1GB; 48MB if no other option asks for the trace)",
                   [this](const std::string& text) { size_limit_ = parse_size(text); });
     parser.choice("timescale", "the trace's unit of time (1ns; 100ns for the serial lines alone)", request_.timescale,

@@ -7,12 +7,12 @@
 namespace c128sim {
 
 std::string_view name_of(Master master) {
-    constexpr auto kNames = std::to_array<std::string_view>({"8502", "Z80", "DMA"});
+    static constexpr auto kNames = std::to_array<std::string_view>({"8502", "Z80", "DMA"});
     return kNames.at(static_cast<std::size_t>(master));
 }
 
 std::string_view name_of(Target target) {
-    constexpr auto kNames = std::to_array<std::string_view>(
+    static constexpr auto kNames = std::to_array<std::string_view>(
         {"nothing",      "RAM 0", "RAM 1", "C64 ROM",       "BASIC low",  "BASIC high", "Kernal",
          "function ROM", "ROML",  "ROMH",  "character ROM", "colour RAM", "VIC",        "SID",
          "MMU",          "8563",  "CIA 1", "CIA 2",         "I/O 1",      "I/O 2"});

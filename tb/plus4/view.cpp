@@ -179,6 +179,7 @@ const std::vector<tracing::Group>& signal_groups() {
          {"TED", rows_of({{"PHI0 AEC BA CS0_n CS1_n", kWire}, {"u1_ted.*", Colour::Violet}})}},
         {"crystals", "the crystal, which makes a trace large", {"Crystal", rows_of({{"CRYSTAL", kWire}})}},
         {"registers", "the registers inside every chip", {}},
+        {"nets", "every net, with the crystal", {}},
         {"board", "every net but the crystal, and every text track", {}},
         {"all", "every net, register and text track", {}},
     };

@@ -33,6 +33,8 @@ constexpr std::uint16_t kPastFree = 0xFF00;
 constexpr std::uint8_t kEndOfFile = 0x40;
 constexpr std::uint8_t kPastTheEnd = 0x5A;
 
+std::string title_of(const Disk& disk) { return disk.path().empty() ? "the sample disk" : disk.path().string(); }
+
 DirEntry choose_file(const Disk& disk, const std::string& wanted) {
     const Directory directory = disk.directory();
     std::vector<std::string> names;
@@ -41,7 +43,7 @@ DirEntry choose_file(const Disk& disk, const std::string& wanted) {
         if (wanted.empty() || file.name == wanted || file.name == upper_case(wanted)) return file;
         names.push_back(file.name);
     }
-    throw InputError(disk.path().empty() ? "the sample disk" : disk.path(),
+    throw InputError(title_of(disk),
                      wanted.empty() ? "it has no program to load" : unknown_word("program", wanted, names));
 }
 
@@ -67,7 +69,12 @@ LoadRequest::LoadRequest(Bench& bench, const TestbenchOptions& options)
     const Disk& disk = *bench.machine().options().disk;
     const DirEntry file = choose_file(disk, options.file);
     name_ = file.name;
-    content_ = disk.read(file).data;
+    FileContent content = disk.read(file);
+    content_ = std::move(content.data);
+    if (!content.status.ok()) {
+        bench.remark(
+            fmt::format("{}: \"{}\" cannot be read to its end: {}", title_of(disk), name_, content.status.text()));
+    }
     if (content_.size() < 3 || content_.size() - 2 >= kPastFree - kFirstFree) {
         throw InputError(disk.path(), fmt::format("\"{}\" has {} readable bytes; the testbench loads 3 to {}", name_,
                                                   content_.size(), kPastFree - kFirstFree + 1));

@@ -16,6 +16,8 @@ public:
     void add(const Net& net, Declaration& declaration);
     void add(Probe probe, const Net& clock, Declaration& declaration);
 
+    [[nodiscard]] bool has_crystals() const { return !crystals_.empty(); }
+
     /// While the journal is open.
     void attach();
     void detach();

@@ -80,24 +80,28 @@ template <typename File>
 /// Most ticks of a trace with crystals have nothing else in them.
 template <typename File>
 [[gnu::always_inline]] inline void Timeline::draw_crystals_alone(File& file, Time until) {
-    const Time resolution = resolution_;
+    if (next_crystal_edge_ > until - resolution_) return;
     const std::span<Crystal> crystals = crystals_;
-    Time edge = next_crystal_edge_;
-    while (edge <= until - resolution) {
-        const Tick tick = edge / resolution;
-        const Time tick_end = (tick + 1) * resolution;
-        file.advance(tick);
-        edge = kNever;
-        for (auto& [next_edge, wave, slot] : crystals) {
-            if (next_edge < tick_end) {
-                next_edge += wave.half_period;
-                file.change(slot->signal, {slot->written.level = slot->present.level ^= 1, 0});
-            }
-            edge = std::min(edge, next_edge);
+    const Time resolution = resolution_;
+    while (true) {
+        // Without a branch, since the crystals take turns in no pattern that a processor could learn.
+        Crystal* first = crystals.data();
+        Time edge = first->next_edge;
+        for (Crystal& other : crystals.subspan(1)) {
+            const Time other_edge = other.next_edge;
+            first += (&other - first) & -std::ptrdiff_t{other_edge < edge};
+            edge = std::min(edge, other_edge);
         }
-        if (file.has_reached(size_limit_)) until = {};
+        if (edge > until - resolution || file.has_reached(size_limit_)) {
+            next_crystal_edge_ = edge;
+            return;
+        }
+        const Tick tick = edge / resolution;
+        if (written_tick_ != tick) file.advance(written_tick_ = tick);
+        first->next_edge = edge + first->wave.half_period;
+        Slot& slot = *first->slot;
+        file.change(slot.signal, {slot.written.level = slot.present.level ^= 1, 0});
     }
-    next_crystal_edge_ = edge;
 }
 
 void Timeline::play_crystal_edge() {
@@ -182,11 +186,13 @@ void Timeline::play_until(File& file, Time limit) {
             played_.push_back(std::move(changes_.front()));
             changes_.pop_front();
         }
-        if (next_note == limit) return;
+        if (next_note == limit) break;
         move_to(file, next_note);
         play(notes_.front());
         notes_.pop_front();
     }
+    // Crystals go on while all else is quiet.
+    if (!crystals_.empty()) move_to(file, limit - Time{1});
 }
 
 void Timeline::play_until(Time limit) {

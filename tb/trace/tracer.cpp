@@ -15,8 +15,10 @@
 namespace c128sim::trace {
 namespace {
 
-constexpr std::size_t kNotesInABatch = 8192;
-constexpr std::size_t kWordsInABatch = 30 << 10;
+constexpr std::size_t kNotesInABatch = 4096;
+constexpr std::size_t kWordsInABatch = 112 << 10;
+/// Crystals leave nothing in the journal, so a trace of them alone would never fill a batch.
+constexpr Time kLongestBatchOfCrystals = 5ms;
 
 void check_options(const Options& options) {
     if (options.history > kMaxHistory) {
@@ -41,6 +43,7 @@ class Tracer::State final : private Journal::Reader {
 public:
     explicit State(Options options) : options_(std::move(options)) {
         alarm_.cancel();
+        batch_due_.cancel();
         check_options(options_);
         if (options_.signals.empty()) options_.signals = {"all"};
         unmatched_ = options_.signals;
@@ -146,6 +149,7 @@ private:
         attached_at_ = now();
         journal().add_reader(*this);
         taps_.attach();
+        if (taps_.has_crystals()) batch_due_.at(now() + kLongestBatchOfCrystals);
         // Pins get their nets and their starting levels only when elaboration ends.
         if (sc_core::sc_is_running()) {
             taps_.sample(now());
@@ -156,6 +160,7 @@ private:
 
     void detach() {
         alarm_.cancel();
+        batch_due_.cancel();
         if (!std::exchange(attached_, false)) return;
         taps_.detach();
         journal().remove_reader(*this);
@@ -180,8 +185,7 @@ private:
         batch_.notes.push_back(std::move(entry));
         if (batch_.notes.size() < kNotesInABatch) return;
         if (writer_) {
-            journal().flush();
-            send_batch();
+            send_all();
         } else {
             keep_only_latest_notes();
         }
@@ -200,10 +204,16 @@ private:
         if (batch_.changes.size() >= kWordsInABatch) send_batch();
     }
 
+    void send_all() {
+        journal().flush();
+        send_batch();
+    }
+
     void send_batch() {
+        if (attached_ && taps_.has_crystals()) batch_due_.at(now() + kLongestBatchOfCrystals);
         batch_.complete_until = std::min(now() - options_.history, earliest_note());
         writer_->send(batch_);
-        batch_.changes.reserve(kWordsInABatch + kWordsInABatch / 8);  // The last page goes beyond.
+        batch_.changes.reserve(kWordsInABatch + kWordsInABatch / 16);  // The last page goes beyond.
         if (!writer_->wants_more() && std::exchange(accepting_, false) && attached_) alarm_.at(now());
     }
 
@@ -215,6 +225,7 @@ private:
     Batch batch_;
     std::vector<Marker> markers_;
     Reflex alarm_{this, call<&State::on_alarm>};
+    Reflex batch_due_{this, call<&State::send_all>};
     bool attached_ = false;
     bool accepting_ = true;
     Time attached_at_{};

@@ -3,7 +3,7 @@
 namespace c128sim::trace {
 namespace {
 
-constexpr std::size_t kLongestQueue = 16;
+constexpr std::size_t kLongestQueue = 6;
 
 }  // namespace
 

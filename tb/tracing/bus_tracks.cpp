@@ -38,6 +38,8 @@ std::string spell_access(std::uint64_t code) {
                         : fmt::format("{} = ${:02X}", name, access.data);
 }
 
+std::string spell_target(std::uint64_t code) { return std::string(name_of(static_cast<Target>(code))); }
+
 }  // namespace
 
 BusTracks::BusTracks(trace::Tracer& tracer, Machine& machine, const CodeNames& names)
@@ -49,10 +51,10 @@ BusTracks::BusTracks(trace::Tracer& tracer, Machine& machine, const CodeNames& n
       routine_{tracer.add_text(signal_name("decoded.routine"))},
       instruction_(tracer, signal_name("decoded.instruction"), &names),
       owner_{tracer.add_text(signal_name("decoded.bus_owner"))},
-      chip_{tracer.add_text(signal_name("decoded.answered_by"))},
+      chip_(tracer.add_text(signal_name("decoded.answered_by"), spell_target)),
       data_(tracer.add_value(8, signal_name("decoded.bus_byte"))),
       register_(tracer.add_text(signal_name("decoded.io_register"), spell_access)) {
-    if (kernal_.track || routine_.track || instruction_.wanted() || chip_.track || data_ || register_) {
+    if (kernal_.track || routine_.track || instruction_.wanted() || chip_ || data_ || register_) {
         subscription_.emplace(machine.bus(), [this](const BusCycle& cycle) { on_cycle(cycle); });
     }
     if (owner_.track) nets_.phi_1mhz.add_observer(*this);
@@ -72,8 +74,9 @@ void BusTracks::on_cycle(const BusCycle& cycle) {
     if (!tracer_.recording()) return;
     show(kernal_, start, cycle.master == Master::Z80 ? "" : outermost_call());
     if (unnamed_fetch_ && routine_.track) show_routine(*std::exchange(unnamed_fetch_, std::nullopt), start);
-    show(chip_, start, name_of(cycle.target));
-    tracer_.set(data_, start, cycle.data);
+    if (std::exchange(shown_target_, cycle.target) != cycle.target)
+        tracer_.set(chip_, start, static_cast<std::uint64_t>(cycle.target));
+    if (std::exchange(shown_data_, cycle.data) != cycle.data) tracer_.set(data_, start, cycle.data);
     if (register_) show_register(cycle, start);
 }
 
@@ -136,6 +139,7 @@ void BusTracks::on_change(Time when) {
 }
 
 void BusTracks::show(WordTrack& track, Time when, std::string_view word) {
+    if (word.data() == track.shown.data() && word.size() == track.shown.size()) return;
     if (track.track && std::exchange(track.shown, word) != word) tracer_.set_text(track.track, when, std::string(word));
 }
 

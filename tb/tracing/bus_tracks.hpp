@@ -49,9 +49,11 @@ private:
     WordTrack routine_;
     InstructionTrack instruction_;
     WordTrack owner_;
-    WordTrack chip_;
+    trace::Track chip_;
     trace::Track data_;
     trace::Track register_;
+    std::optional<Target> shown_target_;
+    std::optional<std::uint8_t> shown_data_;
     std::vector<Call> calls_;
     std::optional<BusCycle> unnamed_fetch_;
     Time last_cycle_{};

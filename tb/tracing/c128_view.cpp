@@ -17,10 +17,10 @@ public:
         if (const Drive1571* drive = machine.drives().board()) drive_.emplace(tracer, *drive);
     }
 
-    /// The 8563 moves its video pins only for someone who looks. VDC_n is its select.
+    /// The 8563 moves its video pins only for someone who looks. Its select and its crystal are not among them.
     void on_first_window() override {
         auto* vdc = Machine::model<Vdc8563>(machine_.board().vdc);
-        if (vdc != nullptr && tracer_.has("c128.VDC_[!n]*")) vdc->set_video_watched(true);
+        if (vdc != nullptr && traces_video()) vdc->set_video_watched(true);
     }
 
     void poll() override { serial_.poll(); }
@@ -32,6 +32,8 @@ public:
     }
 
 private:
+    [[nodiscard]] bool traces_video() const { return tracer_.has("c128.VDC_[!nc]*") || tracer_.has("c128.VDC_C[AC]*"); }
+
     const trace::Tracer& tracer_;
     Machine& machine_;
     BusTracks bus_;

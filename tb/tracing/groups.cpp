@@ -109,6 +109,7 @@ std::vector<Group> make_groups() {
          {"Crystals", rows(nets("COLOR_CLOCK DOT_CLOCK VDC_CLOCK"), drive_nets("osc"))}},
         // These have no section of their own.
         {"registers", "the registers inside every chip", {}},
+        {"nets", "every net, with the crystals", {}},
         {"board", "every net but the crystals, and every text track", {}},
         {"all", "every net, register and text track", {}},
     };
@@ -138,6 +139,7 @@ trace::SignalName signal_name(std::string_view path, bool probe, std::span<const
             name.groups.push_back(group.name);
     }
     if (!name.matches("crystals")) name.groups.emplace_back(probe ? "registers" : "board");
+    if (!probe && name.scope != "decoded") name.groups.emplace_back("nets");
     name.groups.push_back(lower_case(name.scope.substr(0, name.scope.find('.'))));
     return name;
 }

@@ -23,6 +23,7 @@ inline constexpr std::string_view kDefaultSignals = "decoded,cpu,selects,iec";
 
 /// The name, with its groups, of the net or track at a path such as "c128.ATN". Besides the groups above, it is in one
 /// named after its top scope ("drive8"), and in "board" unless it is a crystal's or a `probe`, which is in "registers".
+/// All but probes and tracks are in "nets".
 trace::SignalName signal_name(std::string_view path, bool probe = false, std::span<const Group> among = groups());
 
 /// The sections for a choice of signals: the chosen groups in their order, then the others. `close_up` is for a

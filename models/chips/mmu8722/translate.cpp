@@ -7,7 +7,7 @@ constexpr std::uint8_t kIoPages = 0xD0;
 constexpr std::uint8_t kZ80BiosPages = 0x10;
 
 bool in_common_ram(const Registers& registers, std::uint8_t page) {
-    constexpr std::array<int, 4> kPages{4, 16, 32, 64};
+    static constexpr std::array<int, 4> kPages{4, 16, 32, 64};
     const int pages = kPages[registers.rcr & kRcrCommonSize];
     return ((registers.rcr & kRcrCommonBottom) != 0 && page < pages) ||
            ((registers.rcr & kRcrCommonTop) != 0 && page >= 256 - pages);

@@ -46,6 +46,7 @@ void BusUnit::set_asleep(bool asleep) {
 }
 
 void BusUnit::end_cycle() {
+    ++cycles_ended_;
     const Requests requests{!pins_.irq_n.read(), pins_.nmi_n != nullptr && !pins_.nmi_n->read()};
     const bool ready = pins_.rdy == nullptr || pins_.rdy->read() || core_.cycle().write;
     const bool in_reset = !pins_.res_n.read();

@@ -51,6 +51,8 @@ public:
     [[nodiscard]] const Core& core() const { return core_; }
     [[nodiscard]] const std::optional<IoPort>& port() const { return port_; }
     [[nodiscard]] std::vector<Probe> probes() const;
+    /// The probes change only when this does.
+    [[nodiscard]] std::uint64_t cycles_ended() const { return cycles_ended_; }
 
 private:
     void wake_up();
@@ -76,6 +78,7 @@ private:
     Requests last_requests_;
     bool asleep_ = false;
     std::uint64_t so_edges_ = 0;
+    std::uint64_t cycles_ended_ = 0;
 
     Wake wake_;
     Watch on_cycle_end_{wake_, pins_.phi0, Edge::Falling};

@@ -27,7 +27,8 @@ public:
     [[nodiscard]] bool jammed() const { return core().jammed(); }
     [[nodiscard]] const mos6502::Core& core() const { return unit_.core(); }
     [[nodiscard]] const mos6502::IoPort& port() const { return *unit_.port(); }
-    [[nodiscard]] std::vector<Probe> probes() const override { return unit_.probes(); }
+    [[nodiscard]] std::vector<Probe> probes() const override { return resting_in_sleep(unit_.probes()); }
+    [[nodiscard]] std::uint64_t activity() const override { return unit_.cycles_ended(); }
 
 private:
     mos6502::BusUnit unit_;

@@ -7,10 +7,11 @@ void Raster::advance_to(std::int64_t dot) {
     while (dot >= start_of_character(characters_to_next_line())) {
         character_end_ = start_of_character(characters_to_next_line()) + width;
         column_ = 0;
+        ++line_changes_;
         if (next_line() && frame_ % 2 == 0) skip_frames(dot);
     }
     if (dot < character_end_) return;
-    const std::int64_t characters = (dot - character_end_) / width + 1;
+    const std::int64_t characters = dot == character_end_ ? 1 : (dot - character_end_) / width + 1;
     column_ = static_cast<std::uint8_t>(column_ + characters);
     character_end_ += characters * width;
 }

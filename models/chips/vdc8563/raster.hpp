@@ -22,6 +22,8 @@ public:
     [[nodiscard]] int column() const { return column_; }
     /// Within the row. With interlaced video it counts in twos.
     [[nodiscard]] int scan_line() const { return scan_line_; }
+    /// Counts up whenever the scan line moves on.
+    [[nodiscard]] std::uint64_t line_changes() const { return line_changes_; }
     [[nodiscard]] int row() const { return row_; }
     [[nodiscard]] std::uint32_t frame() const { return frame_; }
     [[nodiscard]] bool odd_field() const { return registers_.has(InterlaceMode, kInterlacedSync) && frame_ % 2 != 0; }
@@ -48,6 +50,7 @@ private:
     const Registers& registers_;
     std::int64_t character_end_ = kShortestCharacter;
     std::optional<std::int64_t> frame_pair_start_;
+    std::uint64_t line_changes_ = 0;
     std::uint32_t frame_ = 0;
     std::uint8_t column_ = 0;
     std::uint8_t row_ = 0;

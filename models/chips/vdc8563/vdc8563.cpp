@@ -1,5 +1,7 @@
 #include "models/chips/vdc8563/vdc8563.hpp"
 
+#include <algorithm>
+
 namespace c128sim {
 namespace {
 
@@ -59,7 +61,7 @@ std::int64_t Vdc8563::present_dot() const { return (now() - dclk.clock().rise(0)
 const vdc::Raster& Vdc8563::raster() const {
     if (raster_time_ != now() && sc_core::sc_start_of_simulation_invoked() && dclk.clock().running()) {
         raster_time_ = now();
-        raster_.advance_to(present_dot());
+        raster_.advance_to(raster_time_ == next_character_ ? next_character_dot_ : present_dot());
     }
     return raster_;
 }
@@ -78,6 +80,8 @@ void Vdc8563::respond() {
 }
 
 void Vdc8563::follow_cpu_bus() {
+    on_clock_.enable(!cs_n.read());
+    if (!selected_ && cs_n.read()) return;
     if (selected_ && !cs.read()) {
         probes_hold_until_ = {};
         if (rs.read()) {
@@ -88,7 +92,6 @@ void Vdc8563::follow_cpu_bus() {
         }
     }
     const bool was_selected = std::exchange(selected_, cs.read() && !cs_n.read());
-    on_clock_.enable(!cs_n.read());
     on_register_select_.enable(selected_);
     on_direction_.enable(selected_);
     if (!selected_ || !rw.read()) {
@@ -109,6 +112,7 @@ void Vdc8563::write_register(std::uint8_t value) {
     if (index == vdc::LightPenVertical || index == vdc::LightPenHorizontal) return;
     raster();
     raster_.forget_frame_length();
+    slots_.reset();
     registers_.set(index, value);
     updater_.written(index, value);
 }
@@ -120,7 +124,12 @@ void Vdc8563::latch_light_pen() {
 }
 
 void Vdc8563::run_character() {
-    const vdc::Slots slots(registers_, raster());
+    raster();
+    if (!slots_ || raster_.line_changes() != slots_line_) {
+        slots_.emplace(registers_, raster_);
+        slots_line_ = raster_.line_changes();
+    }
+    const vdc::Slots& slots = *slots_;
     if (updater_.busy()) probes_hold_until_ = {};
     updater_.end_cycle(dd.read());
     if (display_) drive_video(display_->video.next_character(display_->fetcher.end_cycle(dd.read())));
@@ -161,8 +170,9 @@ void Vdc8563::drive_video(const vdc::Beam& beam) {
     hsync.drive(beam.hsync, kVideo);
     vsync.drive(beam.vsync, kVideo);
     dispen.drive(beam.enabled, kVideo);
-    for (int dot = 0; dot < beam.dots; ++dot) {
-        if (dot == 0 || beam.rgbi[dot] != beam.rgbi[dot - 1]) rgbi.drive(beam.rgbi[dot], kVideo.time + dot * period);
+    rgbi.drive(beam.rgbi[0], kVideo);
+    if (!std::equal(beam.rgbi.begin() + 1, beam.rgbi.begin() + beam.dots, beam.rgbi.begin())) {
+        for (int dot = 1; dot < beam.dots; ++dot) rgbi.drive(beam.rgbi[dot], kVideo.time + dot * period);
     }
 
     const bool interlaced = registers_.has(vdc::InterlaceMode, vdc::kInterlacedSync);
@@ -181,7 +191,8 @@ void Vdc8563::schedule_character() {
         const int to_updates = vdc::Slots(registers_, position).next_update(position.column() + 1) - position.column();
         ahead = std::clamp(to_updates, 1, position.characters_to_next_line());
     }
-    next_character_ = dclk.clock().rise(position.start_of_character(ahead));
+    next_character_dot_ = position.start_of_character(ahead);
+    next_character_ = dclk.clock().rise(next_character_dot_);
     if (reflex_.alarm() != next_character_) reflex_.at(next_character_);
 }
 

@@ -88,7 +88,11 @@ private:
     std::unique_ptr<Display> display_;
     vdc::Monitor monitor_;
 
+    std::optional<vdc::Slots> slots_;  ///< Until the line or a register changes.
+    std::uint64_t slots_line_ = 0;
+
     Time next_character_ = kNever;
+    std::int64_t next_character_dot_ = 0;
     std::uint64_t accesses_while_busy_ = 0;
     std::uint8_t address_ = 0;
     bool selected_ = false;

@@ -1,1 +1,1 @@
-c128sim_program_test(cli nlohmann_json::nlohmann_json)
+c128sim_program_test(cli c128sim::tape nlohmann_json::nlohmann_json)

@@ -1,0 +1,1 @@
+c128sim_test(probes c128sim::machine)

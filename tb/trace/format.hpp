@@ -17,6 +17,11 @@ namespace c128sim::trace {
 /// A time in units of the trace's resolution.
 using Tick = std::int64_t;
 
+/// Division by a constant is several times quicker, so the usual resolution has its own.
+inline Tick tick_of(Time when, Time resolution) {
+    return resolution == 1ns ? static_cast<Tick>(static_cast<std::uint64_t>(when.count()) / 1000) : when / resolution;
+}
+
 /// Up to 64 lines, and zeros above them. An unknown one is `x` if its level is 1, and `z` if it is 0.
 struct Value {
     std::uint64_t level = 0;
@@ -29,6 +34,10 @@ struct Value {
 struct SquareWave {
     Time first_rise;
     Time half_period;
+
+    [[nodiscard]] std::int64_t edges_before(Time when) const {
+        return when > first_rise ? (when - Time{1} - first_rise) / half_period + 1 : 0;
+    }
 };
 
 struct Declaration {
@@ -58,6 +67,8 @@ public:
 
     virtual void advance(Tick time) = 0;
     virtual void change(std::size_t index, Value value) = 0;
+    /// For a signal of one line.
+    virtual void change_bit(std::size_t index, std::uint32_t level) { change(index, {level, 0}); }
     virtual void change_text(std::size_t index, std::string_view text) = 0;
     /// Around the values with which a window, or the gap after it, begins.
     virtual void begin_dump(bool recording) = 0;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "tb/trace/crystal_edges.hpp"
+
 namespace c128sim::trace {
 namespace {
 
@@ -34,7 +36,8 @@ void Taps::ProbeTap::sample(Time when) {
 void Taps::add(const Net& net, Declaration& declaration) {
     declaration.source = net.node().source();
     declaration.first_line = net.shift();
-    if (const auto* crystal = dynamic_cast<const Clock*>(&net)) {
+    const auto* crystal = dynamic_cast<const Clock*>(&net);
+    if (crystal != nullptr && crystals_.size() < CrystalEdges::kMostCrystals) {
         crystals_.emplace_back(*crystal);
         declaration.wave = {crystal->rise(0), crystal->period() / 2};
     } else {

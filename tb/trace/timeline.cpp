@@ -7,13 +7,21 @@
 
 namespace c128sim::trace {
 
+namespace {
+
+/// With fewer, an edge would often share its tick with a fault that should take its place.
+constexpr int kTicksInAHalfPeriod = 8;
+
+}  // namespace
+
 Timeline::Timeline(std::unique_ptr<Format> format, std::vector<Declaration> signals, Time resolution,
                    std::uint64_t size_limit)
     : format_(std::move(format)),
       signals_(std::move(signals)),
       resolution_(resolution),
       size_limit_(size_limit),
-      slots_(signals_.size()) {
+      slots_(signals_.size()),
+      crystals_(resolution) {
     for (std::uint32_t signal = 0; signal < signals_.size(); ++signal) {
         const Declaration& declaration = signals_[signal];
         Slot& slot = slots_[signal];
@@ -27,8 +35,8 @@ Timeline::Timeline(std::unique_ptr<Format> format, std::vector<Declaration> sign
         }
         if (!declaration.wave) continue;
         slot.drawn = true;
-        crystals_.push_back({kNever, *declaration.wave, &slot});
-        if (declaration.wave->half_period < resolution_) ticks_resolve_crystals_ = false;
+        crystals_.add(signal, *declaration.wave);
+        if (declaration.wave->half_period < kTicksInAHalfPeriod * resolution_) ticks_resolve_crystals_ = false;
     }
     declare_all(*format_, signals_);
 }
@@ -77,80 +85,61 @@ template <typename File>
     if (writing != (open_count_ > 0 && !full_)) switch_window();
 }
 
-/// Most ticks of a trace with crystals have nothing else in them.
+/// No later change can undo an edge within its tick, so it goes straight into the file.
 template <typename File>
-[[gnu::always_inline]] inline void Timeline::draw_crystals_alone(File& file, Time until) {
-    if (next_crystal_edge_ > until - resolution_) return;
-    const std::span<Crystal> crystals = crystals_;
-    const Time resolution = resolution_;
+[[gnu::always_inline]] inline void Timeline::draw_crystals(File& file, Tick last) {
     while (true) {
-        // Without a branch, since the crystals take turns in no pattern that a processor could learn.
-        Crystal* first = crystals.data();
-        Time edge = first->next_edge;
-        for (Crystal& other : crystals.subspan(1)) {
-            const Time other_edge = other.next_edge;
-            first += (&other - first) & -std::ptrdiff_t{other_edge < edge};
-            edge = std::min(edge, other_edge);
+        const CrystalEdges::Edge* edge = &crystals_.next();
+        Tick written = written_tick_;
+        for (; edge->tick <= last; ++edge) {
+            if (written != edge->tick) file.advance(written = edge->tick);
+            file.change_bit(edge->signal, edge->level);
         }
-        if (edge > until - resolution || file.has_reached(size_limit_)) {
-            next_crystal_edge_ = edge;
-            return;
-        }
-        const Tick tick = edge / resolution;
-        if (written_tick_ != tick) file.advance(written_tick_ = tick);
-        first->next_edge = edge + first->wave.half_period;
-        Slot& slot = *first->slot;
-        file.change(slot.signal, {slot.written.level = slot.present.level ^= 1, 0});
+        written_tick_ = written;
+        if (!crystals_.skip_to(edge) || file.has_reached(size_limit_)) return;
     }
 }
 
-void Timeline::play_crystal_edge() {
-    const Time edge = std::exchange(next_crystal_edge_, kNever);
-    for (auto& [next_edge, wave, slot] : crystals_) {
-        if (next_edge == edge) {
-            next_edge += wave.half_period;
-            slot->present.level ^= 1;
-            touch(*slot);
-        }
-        next_crystal_edge_ = std::min(next_crystal_edge_, next_edge);
-    }
-}
-
-/// With their levels at the end of this tick.
-void Timeline::start_crystals() {
-    for (auto& [next_edge, wave, slot] : crystals_) {
-        const Time since_first = tick_end_ - Time{1} - wave.first_rise;
-        const std::int64_t edges = since_first >= Time{0} ? since_first / wave.half_period + 1 : 0;
-        slot->present = {static_cast<std::uint64_t>(edges % 2), 0};
-        next_edge = wave.first_rise + edges * wave.half_period;
-        next_crystal_edge_ = std::min(next_crystal_edge_, next_edge);
-    }
+Value Timeline::level_at_end_of_tick(const Slot& crystal) const {
+    return {static_cast<std::uint64_t>(signals_[crystal.signal].wave.value().edges_before(tick_end_) % 2), 0};
 }
 
 void Timeline::stop_drawing(Slot& slot) {
     slot.drawn = false;
-    std::erase_if(crystals_, [&](const Crystal& crystal) { return crystal.slot == &slot; });
-    if (!writing_) return;
-    next_crystal_edge_ = kNever;
-    for (const Crystal& crystal : crystals_) next_crystal_edge_ = std::min(next_crystal_edge_, crystal.next_edge);
+    if (ticks_resolve_crystals_) slot.written = level_at_end_of_tick(slot);
+    crystals_.remove(slot.signal);
+}
+
+void Timeline::start_crystals() {
+    for (Slot& slot : slots_) {
+        if (slot.drawn) slot.present = level_at_end_of_tick(slot);
+    }
+    crystals_.start(tick_end_);
 }
 
 template <typename File>
 [[gnu::always_inline]] inline void Timeline::move_to(File& file, Time when) {
-    while (true) {
-        while (next_crystal_edge_ <= when && next_crystal_edge_ < tick_end_) play_crystal_edge();
-        if (when < tick_end_) return;
+    while (when >= tick_end_) {
+        const Tick target = tick_of(when, resolution_);
         write_tick(file);
-        if (ticks_resolve_crystals_) draw_crystals_alone(file, when);
-        tick_ = std::min(when, next_crystal_edge_) / resolution_;
+        if (ticks_resolve_crystals_) draw_crystals(file, target);
+        tick_ = std::min(target, crystals_.next().tick);
         tick_end_ = (tick_ + 1) * resolution_;
+        for (; crystals_.next().tick == tick_; crystals_.skip_to(&crystals_.next() + 1)) {
+            Slot& slot = slots_[crystals_.next().signal];
+            slot.present.level = crystals_.next().level;
+            if (ticks_resolve_crystals_) slot.written.level = slot.present.level ^ 1;
+            touch(slot);
+        }
     }
 }
 
 [[gnu::always_inline]] inline void Timeline::play(const Journal::Entry& change) {
     if (change.source >= by_source_.size()) return;  // Another trace's.
     for (Slot* slot = by_source_[change.source]; slot != nullptr; slot = slot->next_slice) {
-        if (slot->drawn) stop_drawing(*slot);
+        if (slot->drawn) [[unlikely]] {
+            stop_drawing(*slot);
+        }
         slot->present = {change.level >> slot->first_line & slot->lines,
                          change.unknown >> slot->first_line & slot->lines};
         touch(*slot);
@@ -222,7 +211,7 @@ void Timeline::switch_window() {
     if (!writing_) {
         write_time();
         windows_.back().to = tick_ * resolution_;
-        next_crystal_edge_ = kNever;
+        crystals_.start(kNever);
         return;
     }
     // A gap is written only now that a window follows it, so a trace ends with the levels of its last moment.

@@ -5,7 +5,7 @@
 
 #include <deque>
 
-#include "tb/trace/format.hpp"
+#include "tb/trace/crystal_edges.hpp"
 #include "tb/trace/layout.hpp"
 
 namespace c128sim::trace {
@@ -54,11 +54,6 @@ private:
         std::string text;
         std::string written_text;
     };
-    struct Crystal {
-        Time next_edge;
-        SquareWave wave;
-        Slot* slot;
-    };
 
     // `File` is Format, or the very class of `format_` so that its calls are inlined.
     template <typename File>
@@ -68,13 +63,13 @@ private:
     template <typename File>
     void write_tick(File& file);
     template <typename File>
-    void draw_crystals_alone(File& file, Time until);
+    void draw_crystals(File& file, Tick last);
 
     void play_until(Time limit);
     void play(Note& note);
     void play(const Journal::Entry& change);
     void touch(Slot& slot);
-    void play_crystal_edge();
+    [[nodiscard]] Value level_at_end_of_tick(const Slot& crystal) const;
     void start_crystals();
     void stop_drawing(Slot& slot);
     void switch_window();
@@ -97,9 +92,8 @@ private:
     std::vector<Slot> slots_;
     std::vector<Slot*> by_source_;
     Slot* touched_ = nullptr;
-    std::vector<Crystal> crystals_;
-    Time next_crystal_edge_ = kNever;     ///< They rest outside a window.
-    bool ticks_resolve_crystals_ = true;  ///< None has two edges in a tick.
+    CrystalEdges crystals_;               ///< They rest outside a window.
+    bool ticks_resolve_crystals_ = true;  ///< Then `written` is not kept up for them.
     Tick tick_ = 0;
     Time tick_end_{};
     Tick written_tick_ = -1;

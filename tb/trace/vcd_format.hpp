@@ -44,6 +44,14 @@ public:
         end_at(out + variable.ending_length);
     }
 
+    [[gnu::always_inline]] void change_bit(std::size_t index, std::uint32_t level) override {
+        const Variable variable = variables_[index];
+        char* const out = end_;
+        *out = static_cast<char>('0' + level);
+        std::memcpy(out + 1, variable.ending.data(), variable.ending.size());
+        end_at(out + 1 + variable.ending_length);
+    }
+
     void change_text(std::size_t index, std::string_view text) override;
     void begin_dump(bool recording) override;
     void end_dump() override;

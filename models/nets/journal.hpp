@@ -3,6 +3,7 @@
 // The record of changes behind a trace. An Observer would cost a call for each of the seventy changes in a cycle;
 // here the scheduler stores one word, and whoever reads the pages does the rest, on another thread if it likes.
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -37,9 +38,10 @@ public:
     /// Goes through pages in order of time.
     class Cursor {
     public:
-        /// Shows the entries before `limit` to `visit`, and returns the rest of the page.
+        /// Shows the entries before `limit` to `visit`, if they start within `most_words`. Returns the rest of the
+        /// page.
         template <typename Visit>
-        [[gnu::always_inline]] Page play(Page page, Time limit, Visit visit);
+        [[gnu::always_inline]] Page play(Page page, Time limit, std::size_t most_words, Visit visit);
 
     private:
         Time anchor_{};
@@ -105,18 +107,19 @@ private:
 };
 
 template <typename Visit>
-inline Journal::Page Journal::Cursor::play(Page page, Time limit, Visit visit) {
+inline Journal::Page Journal::Cursor::play(Page page, Time limit, std::size_t most_words, Visit visit) {
     const std::uint64_t* word = page.data();
-    const std::uint64_t* const end = word + page.size();
-    while (word != end) {
+    const std::uint64_t* const end = word + std::min(page.size(), most_words);
+    Time anchor = anchor_;
+    while (word < end) {
         const std::uint64_t offset = *word >> kOffsetShift;
         const Bits floating = static_cast<Bits>(*word) >> 16;
-        Entry entry{anchor_ + Time(offset), static_cast<Source>(*word >> kSourceShift) % kShortSources,
+        Entry entry{anchor + Time(offset), static_cast<Source>(*word >> kSourceShift) % kShortSources,
                     static_cast<Bits>(*word) & kShortLines & ~floating, floating};
         std::size_t length = 1;
         if (offset >= kLongMark) [[unlikely]] {
             if (offset == kAnchorMark) {
-                anchor_ = Time(word[1]);
+                anchor = Time(word[1]);
                 word += 2;
                 continue;
             }
@@ -128,7 +131,8 @@ inline Journal::Page Journal::Cursor::play(Page page, Time limit, Visit visit) {
         word += length;
         visit(entry);
     }
-    return {word, end};
+    anchor_ = anchor;
+    return page.subspan(word - page.data());
 }
 
 }  // namespace c128sim

@@ -14,13 +14,13 @@ std::int64_t least(std::int64_t one, std::int64_t other) { return one < other ? 
 
 void CrystalEdges::remove(std::uint32_t signal) {
     std::erase_if(crystals_, [&](const Crystal& crystal) { return crystal.signal == signal; });
-    start(next().when);
 }
 
 void CrystalEdges::start(Time from) {
     if (from == kNever || empty()) {
         edges_.front() = {};
         next_ = edges_.data();
+        known_until_ = kNever;
         return;
     }
     keys_.fill(std::numeric_limits<std::int64_t>::max());
@@ -45,10 +45,10 @@ void CrystalEdges::work_ahead() {
     std::int64_t b = keys_[1];
     std::int64_t c = keys_[2];
     std::int64_t d = keys_[3];
-    for (Edge& edge : std::span(edges_).first(edges_.size() - 1)) {
+    for (Edge& edge : std::span(edges_).first(kEdgesAhead)) {
         const std::int64_t first = least(least(a, b), least(c, d));
-        const Time when(first >> kKeyTimeShift);
-        edge = {when, tick_of(when, resolution), signals[first >> 1 & 3], static_cast<std::uint32_t>(first & 1)};
+        edge = {tick_of(Time(first >> kKeyTimeShift), resolution), signals[first >> 1 & 3],
+                static_cast<std::uint32_t>(first & 1)};
         const auto move_on = [first](std::int64_t& key, std::int64_t step) {
             key += (((key + step) ^ 1) - key) & -std::int64_t{key == first};
         };
@@ -58,6 +58,7 @@ void CrystalEdges::work_ahead() {
         move_on(d, steps[3]);
     }
     keys_ = {a, b, c, d};
+    known_until_ = edges_[kEdgesAhead - 1].tick * resolution;
     next_ = edges_.data();
 }
 

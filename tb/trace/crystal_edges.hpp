@@ -14,9 +14,9 @@ namespace c128sim::trace {
 class CrystalEdges {
 public:
     static constexpr std::size_t kMostCrystals = 4;
+    static constexpr std::size_t kEdgesAhead = 512;
 
     struct Edge {
-        Time when = kNever;
         Tick tick = std::numeric_limits<Tick>::max();
         std::uint32_t signal = 0;
         std::uint32_t level = 0;
@@ -27,7 +27,7 @@ public:
     CrystalEdges& operator=(const CrystalEdges&) = delete;
 
     void add(std::uint32_t signal, SquareWave wave) { crystals_.push_back({signal, wave}); }
-    /// The others go on from where they are.
+    /// Then call start().
     void remove(std::uint32_t signal);
     [[nodiscard]] bool empty() const { return crystals_.empty(); }
 
@@ -35,12 +35,12 @@ public:
     void start(Time from);
     /// More edges follow it in memory, up to one that never comes.
     [[nodiscard]] const Edge& next() const { return *next_; }
-    /// Makes one of those the next. True if that used them up, so that new ones have been worked out.
-    bool skip_to(const Edge* edge) {
+    /// Those have every edge before this time.
+    [[nodiscard]] Time known_until() const { return known_until_; }
+    /// Makes one of those the next.
+    void skip_to(const Edge* edge) {
         next_ = edge;
-        if (edge != &edges_.back()) return false;
-        work_ahead();
-        return true;
+        if (edge == &edges_.back()) work_ahead();
     }
 
 private:
@@ -55,7 +55,8 @@ private:
     std::vector<Crystal> crystals_;
     /// Of each crystal's first edge that is not in `edges_`: its time, then its index, then its level.
     std::array<std::int64_t, kMostCrystals> keys_{};
-    std::array<Edge, 256> edges_;
+    std::array<Edge, kEdgesAhead + 1> edges_;
+    Time known_until_ = kNever;
     const Edge* next_ = edges_.data();
 };
 

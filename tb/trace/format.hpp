@@ -67,8 +67,6 @@ public:
 
     virtual void advance(Tick time) = 0;
     virtual void change(std::size_t index, Value value) = 0;
-    /// For a signal of one line.
-    virtual void change_bit(std::size_t index, std::uint32_t level) { change(index, {level, 0}); }
     virtual void change_text(std::size_t index, std::string_view text) = 0;
     /// Around the values with which a window, or the gap after it, begins.
     virtual void begin_dump(bool recording) = 0;

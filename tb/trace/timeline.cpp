@@ -9,8 +9,21 @@ namespace c128sim::trace {
 
 namespace {
 
-/// With fewer, an edge would often share its tick with a fault that should take its place.
-constexpr int kTicksInAHalfPeriod = 8;
+constexpr Time kCoarsestStraightTick = 1ns;
+
+/// As VcdFormat::Pen, for any format.
+class PlainPen {
+public:
+    PlainPen(Format& file, std::size_t /*most_lines*/) : file_(file) {}
+
+    void advance(Tick time) { file_.advance(time); }
+    void change(std::size_t index, Value value) { file_.change(index, value); }
+    void change_bit(std::size_t index, std::uint32_t level) { file_.change(index, {level, 0}); }
+    void lift() const {}
+
+private:
+    Format& file_;
+};
 
 }  // namespace
 
@@ -20,8 +33,10 @@ Timeline::Timeline(std::unique_ptr<Format> format, std::vector<Declaration> sign
       signals_(std::move(signals)),
       resolution_(resolution),
       size_limit_(size_limit),
+      vcd_(dynamic_cast<VcdFormat*>(format_.get())),
       slots_(signals_.size()),
-      crystals_(resolution) {
+      crystals_(resolution),
+      straight_(resolution <= kCoarsestStraightTick) {
     for (std::uint32_t signal = 0; signal < signals_.size(); ++signal) {
         const Declaration& declaration = signals_[signal];
         Slot& slot = slots_[signal];
@@ -32,22 +47,21 @@ Timeline::Timeline(std::unique_ptr<Format> format, std::vector<Declaration> sign
         if (const auto source = declaration.source) {
             by_source_.resize(std::max<std::size_t>(by_source_.size(), *source + 1));
             slot.next_slice = std::exchange(by_source_[*source], &slot);
+            std::size_t slices = 0;
+            for (const Slot* slice = &slot; slice != nullptr; slice = slice->next_slice) ++slices;
+            most_slices_ = std::max(most_slices_, slices);
         }
         if (!declaration.wave) continue;
         slot.drawn = true;
         crystals_.add(signal, *declaration.wave);
-        if (declaration.wave->half_period < kTicksInAHalfPeriod * resolution_) ticks_resolve_crystals_ = false;
+        if (declaration.wave->half_period < resolution_) straight_ = false;
     }
     declare_all(*format_, signals_);
 }
 
 void Timeline::take(Batch& batch) {
     if (!full_) {
-        if (!batch.changes.empty()) {
-            if (played_.empty()) played_.emplace_back();
-            changes_.push_back(std::exchange(batch.changes, std::move(played_.back())));
-            played_.pop_back();
-        }
+        changes_.add(batch.changes);
         for (Note& note : batch.notes) {
             auto place = notes_.end();
             while (place != notes_.begin() && std::prev(place)->when > note.when) --place;
@@ -67,37 +81,19 @@ void Timeline::write_time() {
     if (std::exchange(written_tick_, tick_) != tick_) format_->advance(tick_);
 }
 
-template <typename File>
-[[gnu::always_inline]] inline void Timeline::write_tick(File& file) {
-    const bool writing = writing_;
+void Timeline::write_tick() {
     for (Slot* slot = std::exchange(touched_, nullptr); slot != nullptr; slot = slot->next_touched) {
         slot->touched = false;
-        if (!writing) continue;
+        if (!writing_) continue;
         if (slot->lines == 0) {
             write_text(*slot, false);
-        } else if (const Value value = slot->present; value != slot->written) {
-            slot->written = value;
-            if (written_tick_ != tick_) file.advance(written_tick_ = tick_);
-            file.change(slot->signal, value);
+        } else if (std::exchange(slot->written, slot->present) != slot->present) {
+            write_time();
+            format_->change(slot->signal, slot->present);
         }
     }
-    if (writing) full_ = file.has_reached(size_limit_);
-    if (writing != (open_count_ > 0 && !full_)) switch_window();
-}
-
-/// No later change can undo an edge within its tick, so it goes straight into the file.
-template <typename File>
-[[gnu::always_inline]] inline void Timeline::draw_crystals(File& file, Tick last) {
-    while (true) {
-        const CrystalEdges::Edge* edge = &crystals_.next();
-        Tick written = written_tick_;
-        for (; edge->tick <= last; ++edge) {
-            if (written != edge->tick) file.advance(written = edge->tick);
-            file.change_bit(edge->signal, edge->level);
-        }
-        written_tick_ = written;
-        if (!crystals_.skip_to(edge) || file.has_reached(size_limit_)) return;
-    }
+    if (writing_) full_ = format_->has_reached(size_limit_);
+    if (writing_ != (open_count_ > 0 && !full_)) switch_window();
 }
 
 Value Timeline::level_at_end_of_tick(const Slot& crystal) const {
@@ -106,8 +102,9 @@ Value Timeline::level_at_end_of_tick(const Slot& crystal) const {
 
 void Timeline::stop_drawing(Slot& slot) {
     slot.drawn = false;
-    if (ticks_resolve_crystals_) slot.written = level_at_end_of_tick(slot);
+    if (straight_ && !slot.touched) slot.written = level_at_end_of_tick(slot);
     crystals_.remove(slot.signal);
+    crystals_.start(writing_ ? tick_end_ : kNever);
 }
 
 void Timeline::start_crystals() {
@@ -117,33 +114,93 @@ void Timeline::start_crystals() {
     crystals_.start(tick_end_);
 }
 
-template <typename File>
-[[gnu::always_inline]] inline void Timeline::move_to(File& file, Time when) {
+inline void Timeline::move_to(Time when) {
     while (when >= tick_end_) {
-        const Tick target = tick_of(when, resolution_);
-        write_tick(file);
-        if (ticks_resolve_crystals_) draw_crystals(file, target);
-        tick_ = std::min(target, crystals_.next().tick);
+        write_tick();
+        tick_ = std::min(tick_of(when, resolution_), crystals_.next().tick);
         tick_end_ = (tick_ + 1) * resolution_;
         for (; crystals_.next().tick == tick_; crystals_.skip_to(&crystals_.next() + 1)) {
             Slot& slot = slots_[crystals_.next().signal];
             slot.present.level = crystals_.next().level;
-            if (ticks_resolve_crystals_) slot.written.level = slot.present.level ^ 1;
+            if (straight_) slot.written.level = slot.present.level ^ 1;
             touch(slot);
         }
     }
 }
 
-[[gnu::always_inline]] inline void Timeline::play(const Journal::Entry& change) {
+template <typename Action>
+[[gnu::always_inline]] inline void Timeline::for_each_slice(const Journal::Entry& change, Action action) {
     if (change.source >= by_source_.size()) return;  // Another trace's.
     for (Slot* slot = by_source_[change.source]; slot != nullptr; slot = slot->next_slice) {
-        if (slot->drawn) [[unlikely]] {
-            stop_drawing(*slot);
-        }
-        slot->present = {change.level >> slot->first_line & slot->lines,
-                         change.unknown >> slot->first_line & slot->lines};
-        touch(*slot);
+        action(*slot,
+               Value{change.level >> slot->first_line & slot->lines, change.unknown >> slot->first_line & slot->lines});
     }
+}
+
+void Timeline::play(const Journal::Entry& change) {
+    move_to(change.when);
+    for_each_slice(change, [this](Slot& slot, Value value) {
+        if (slot.drawn) stop_drawing(slot);
+        slot.present = value;
+        touch(slot);
+    });
+}
+
+template <typename Pen, typename File>
+bool Timeline::write_stretch(File& file, Time limit) {
+    if (tick_end_ >= crystals_.known_until()) crystals_.start(tick_end_);
+    const Time horizon = std::min(limit, crystals_.known_until());
+    Pen pen(file, 2 * CrystalEdges::kEdgesAhead + (1 + most_slices_) * Backlog::kStretch);
+    const CrystalEdges::Edge* edge = &crystals_.next();
+    Tick written = written_tick_;
+
+    const auto draw_crystals_to = [&](Time when) __attribute__((always_inline)) {
+        if (when < tick_end_) return;
+        const Tick tick = tick_ = tick_of(when, resolution_);
+        tick_end_ = (tick + 1) * resolution_;
+        for (; edge->tick <= tick; ++edge) {
+            if (written != edge->tick) pen.advance(written = edge->tick);
+            pen.change_bit(edge->signal, edge->level);
+        }
+    };
+    const auto write = [&](Slot & slot, Value value) __attribute__((always_inline)) {
+        if (slot.drawn) [[unlikely]] {
+            stop_drawing(slot);
+            edge = &crystals_.next();
+        }
+        slot.present = value;
+        if (value == slot.written) return;
+        slot.written = value;
+        if (written != tick_) pen.advance(written = tick_);
+        pen.change(slot.signal, value);
+    };
+    const bool done = changes_.play(
+        horizon, [&](const Journal::Entry& change) __attribute__((always_inline)) {
+            draw_crystals_to(change.when);
+            for_each_slice(change, write);
+        });
+    if (done) draw_crystals_to(horizon - Time{1});
+
+    pen.lift();
+    written_tick_ = written;
+    crystals_.skip_to(edge);
+    full_ = file.has_reached(size_limit_);
+    return done && horizon == limit;
+}
+
+void Timeline::play_changes_until(Time limit) {
+    while (writing_ && straight_) {
+        const bool tick_needs_ending = touched_ != nullptr || open_count_ <= 0 || full_;
+        const Time stop = tick_needs_ending ? std::min(limit, tick_end_) : limit;
+        if (!(vcd_ != nullptr ? write_stretch<VcdFormat::Pen>(*vcd_, stop) : write_stretch<PlainPen>(*format_, stop)))
+            continue;
+        if (stop == limit) return;
+        write_tick();
+    }
+    while (!changes_.play(limit, [this](const Journal::Entry& change) { play(change); })) {
+    }
+    // Crystals go on while all else is quiet.
+    if (!crystals_.empty()) move_to(limit - Time{1});
 }
 
 void Timeline::play(Note& note) {
@@ -160,42 +217,19 @@ void Timeline::play(Note& note) {
     touch(slots_[note.signal]);
 }
 
-template <typename File>
-void Timeline::play_until(File& file, Time limit) {
-    while (true) {
-        const Time next_note = std::min(notes_.empty() ? kNever : notes_.front().when, limit);
-        while (!changes_.empty()) {
-            if (unplayed_.empty()) unplayed_ = changes_.front();
-            unplayed_ = cursor_.play(
-                unplayed_, next_note, [&](const Journal::Entry& change) __attribute__((always_inline)) {
-                    move_to(file, change.when);
-                    play(change);
-                });
-            if (!unplayed_.empty()) break;
-            played_.push_back(std::move(changes_.front()));
-            changes_.pop_front();
-        }
-        if (next_note == limit) break;
-        move_to(file, next_note);
-        play(notes_.front());
-        notes_.pop_front();
-    }
-    // Crystals go on while all else is quiet.
-    if (!crystals_.empty()) move_to(file, limit - Time{1});
-}
-
 void Timeline::play_until(Time limit) {
-    if (auto* vcd = dynamic_cast<VcdFormat*>(format_.get())) {
-        play_until(*vcd, limit);
-    } else {
-        play_until(*format_, limit);
+    for (; !notes_.empty() && notes_.front().when < limit; notes_.pop_front()) {
+        play_changes_until(notes_.front().when);
+        move_to(notes_.front().when);
+        play(notes_.front());
     }
+    play_changes_until(limit);
 }
 
 void Timeline::finish(Time end) {
     play_until(end + Time{1});
-    move_to(*format_, end);
-    write_tick(*format_);
+    move_to(end);
+    write_tick();
     if (windows_.empty()) {
         write_time();
         write_dump(false);

@@ -1,14 +1,18 @@
 #pragma once
 
 // The writing thread's work: it holds changes back for a while, so that windows and tracks can be set in the past,
-// puts everything in order of time, and writes what lies in a window.
+// puts everything in order of time, and writes what lies in a window. A signal that changes twice in a tick is written
+// once, except at a timescale so fine that this is rare: there nets go straight into the file.
 
 #include <deque>
 
+#include "tb/trace/backlog.hpp"
 #include "tb/trace/crystal_edges.hpp"
 #include "tb/trace/layout.hpp"
 
 namespace c128sim::trace {
+
+class VcdFormat;
 
 /// Anything that may come out of order.
 struct Note {
@@ -50,24 +54,22 @@ private:
         Slot* next_slice = nullptr;  ///< Of the same source.
         Slot* next_touched = nullptr;
         bool touched = false;
-        bool drawn = false;  ///< It is in `crystals_`.
+        bool drawn = false;  ///< It is in `crystals_`. What goes straight into the file leaves its values behind.
         std::string text;
         std::string written_text;
     };
 
-    // `File` is Format, or the very class of `format_` so that its calls are inlined.
-    template <typename File>
-    void play_until(File& file, Time limit);
-    template <typename File>
-    void move_to(File& file, Time when);
-    template <typename File>
-    void write_tick(File& file);
-    template <typename File>
-    void draw_crystals(File& file, Tick last);
-
     void play_until(Time limit);
+    void play_changes_until(Time limit);
+    /// True if it got to `limit`.
+    template <typename Pen, typename File>
+    bool write_stretch(File& file, Time limit);
+    void move_to(Time when);
+    void write_tick();
     void play(Note& note);
     void play(const Journal::Entry& change);
+    template <typename Action>
+    void for_each_slice(const Journal::Entry& change, Action action);
     void touch(Slot& slot);
     [[nodiscard]] Value level_at_end_of_tick(const Slot& crystal) const;
     void start_crystals();
@@ -81,19 +83,17 @@ private:
     std::vector<Declaration> signals_;
     Time resolution_;
     std::uint64_t size_limit_;
+    VcdFormat* vcd_;  ///< `format_`, if it is one.
 
-    std::deque<std::vector<std::uint64_t>> changes_;
-    Journal::Page unplayed_;  ///< Of the first of `changes_`.
-    Journal::Cursor cursor_;
-    /// Memory that has been used before is much quicker to fill than new.
-    std::vector<std::vector<std::uint64_t>> played_;
+    Backlog changes_;
     std::deque<Note> notes_;
 
     std::vector<Slot> slots_;
     std::vector<Slot*> by_source_;
     Slot* touched_ = nullptr;
-    CrystalEdges crystals_;               ///< They rest outside a window.
-    bool ticks_resolve_crystals_ = true;  ///< Then `written` is not kept up for them.
+    std::size_t most_slices_ = 0;  ///< Of one source.
+    CrystalEdges crystals_;        ///< They rest outside a window.
+    bool straight_;
     Tick tick_ = 0;
     Time tick_end_{};
     Tick written_tick_ = -1;

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <utility>
 
@@ -29,7 +30,6 @@ VcdFormat::VcdFormat(std::filesystem::path file, Time resolution)
     : file_(std::move(file)), descriptor_(::open(file_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
     if (descriptor_ < 0) fail();
     for (Tick tick = 0; tick < kQuickTicks; ++tick) fmt::format_to(quick_digits_[tick].data(), "{:04}", tick);
-    end_ = buffer_.data();
     put(fmt::format("$version c128sim $end\n$timescale {} $end\n", timescale_text(resolution)));
 }
 
@@ -54,26 +54,40 @@ void VcdFormat::declare(std::size_t index, const Declaration& signal) {
 
 void VcdFormat::end_declarations() { put("$enddefinitions $end\n"); }
 
-void VcdFormat::advance_slowly(Tick time) {
-    put(fmt::format("#{}\n", time));
-    if (time < kQuickTicks) return;
-    slow_ticks_ = time / kQuickTicks * kQuickTicks;
-    slow_length_ = fmt::format("#{}", time / kQuickTicks).copy(slow_digits_.data(), slow_digits_.size());
+void VcdFormat::advance(Tick time) {
+    Pen pen(*this, 1);
+    pen.advance(time);
+    pen.lift();
+}
+
+char* VcdFormat::spell_slowly(char* out, Tick time) {
+    if (time >= kQuickTicks) {
+        slow_.ticks = time / kQuickTicks * kQuickTicks;
+        slow_.length = fmt::format_to(slow_.text.data(), "#{}", time / kQuickTicks) - slow_.text.data();
+    }
+    return fmt::format_to(out, "#{}\n", time);
+}
+
+void VcdFormat::change(std::size_t index, Value value) {
+    Pen pen(*this, 1);
+    pen.change(index, value);
+    pen.lift();
 }
 
 // GTKWave's extension: one word, with C's octal escapes.
 void VcdFormat::change_text(std::size_t index, std::string_view text) {
-    put('s');
+    char* out = room_for(4 * text.size() + kLongestLine);
+    *out++ = 's';
     for (const char letter : text) {
         const auto code = static_cast<unsigned char>(letter);
         if (code > ' ' && code <= '~' && code != '\\') {
-            put(letter);
+            *out++ = letter;
         } else {
-            put('\\');
-            for (const int shift : {6, 3, 0}) put(static_cast<char>('0' + (code >> shift & 7)));
+            *out++ = '\\';
+            for (const int shift : {6, 3, 0}) *out++ = static_cast<char>('0' + (code >> shift & 7));
         }
     }
-    put({variables_[index].ending.data(), variables_[index].ending_length});
+    end_at(std::copy_n(variables_[index].ending.data(), variables_[index].ending_length, out));
 }
 
 void VcdFormat::begin_dump(bool recording) {
@@ -83,18 +97,21 @@ void VcdFormat::begin_dump(bool recording) {
 void VcdFormat::end_dump() { put("$end\n"); }
 
 void VcdFormat::close() {
-    flush(end_ - buffer_.data());
+    flush(buffered_);
     if (::close(std::exchange(descriptor_, -1)) != 0) fail();
 }
 
-inline void VcdFormat::put(char letter) {
-    *end_ = letter;
-    end_at(end_ + 1);
+char* VcdFormat::room_for(std::size_t size) {
+    if (buffer_.size() < kBlockSize + size) buffer_.resize(kBlockSize + size);
+    return buffer_.data() + buffered_;
 }
 
-void VcdFormat::put(std::string_view text) {
-    for (const char letter : text) put(letter);
+void VcdFormat::end_at(const char* end) {
+    buffered_ = end - buffer_.data();
+    if (buffered_ >= kBlockSize) flush(buffered_ / kBlockSize * kBlockSize);
 }
+
+void VcdFormat::put(std::string_view text) { end_at(std::copy(text.begin(), text.end(), room_for(text.size()))); }
 
 void VcdFormat::flush(std::size_t size) {
     for (std::string_view rest(buffer_.data(), size); !rest.empty();) {
@@ -103,7 +120,8 @@ void VcdFormat::flush(std::size_t size) {
         rest.remove_prefix(std::max<ssize_t>(count, 0));
     }
     written_ += size;
-    end_ = std::copy(buffer_.data() + size, end_, buffer_.data());
+    buffered_ -= size;
+    std::memmove(buffer_.data(), buffer_.data() + size, buffered_);
 }
 
 void VcdFormat::fail() const { throw InputError(file_, fmt::format("cannot write: {}", std::strerror(errno))); }

@@ -2,12 +2,80 @@
 
 // A trace of every net is two gigabytes for a simulated second, so the lines that make it up are written inline.
 
+#include <utility>
+
 #include "tb/trace/digits.hpp"
 
 namespace c128sim::trace {
 
 class VcdFormat final : public Format {
+    struct Variable {
+        std::array<char, 8> ending{};  ///< What follows the value on its line.
+        unsigned ending_length = 0;
+        int width = 0;
+    };
+
+    /// A time changes in its last four digits many times before it does in the others.
+    static constexpr Tick kQuickTicks = 10000;
+
+    /// The start of a time's line, and the time that it stands for.
+    struct SlowDigits {
+        std::array<char, 16> text{};
+        std::size_t length = 0;
+        Tick ticks = -kQuickTicks;
+    };
+
 public:
+    /// Writes lines into room that has been made for them. As a local variable, it stays in the processor's registers.
+    class Pen {
+    public:
+        Pen(VcdFormat& file, std::size_t most_lines)
+            : file_(file), out_(file.room_for(most_lines * kLongestLine)), variables_(file.variables_.data()) {}
+
+        [[gnu::always_inline]] void advance(Tick time) {
+            const SlowDigits& slow = file_.slow_;
+            const Tick quick = time - slow.ticks;
+            if (quick >= kQuickTicks) [[unlikely]] {
+                out_ = file_.spell_slowly(out_, time);
+                return;
+            }
+            char* const digits = out_ + slow.length;
+            std::memcpy(out_, slow.text.data(), slow.text.size());
+            std::memcpy(digits, file_.quick_digits_[quick].data(), 4);
+            digits[4] = '\n';
+            out_ = digits + 5;
+        }
+
+        [[gnu::always_inline]] void change(std::size_t index, Value value) {
+            const Variable& variable = variables_[index];
+            if (variable.width == 1) return end_line(variable, "01zx"[value.unknown << 1 | value.level]);
+            *out_ = 'b';
+            out_ = spell_digits(out_ + 1, value, variable.width);
+            end_line(variable);
+        }
+
+        [[gnu::always_inline]] void change_bit(std::size_t index, std::uint32_t level) {
+            end_line(variables_[index], static_cast<char>('0' + level));
+        }
+
+        /// Before any other use of the file.
+        [[gnu::always_inline]] void lift() const { file_.end_at(out_); }
+
+    private:
+        [[gnu::always_inline]] void end_line(const Variable& variable) {
+            char* const ending = std::exchange(out_, out_ + variable.ending_length);
+            std::memcpy(ending, variable.ending.data(), variable.ending.size());
+        }
+        [[gnu::always_inline]] void end_line(const Variable& variable, char digit) {
+            *out_++ = digit;
+            end_line(variable);
+        }
+
+        VcdFormat& file_;
+        char* out_;
+        const Variable* variables_;
+    };
+
     VcdFormat(std::filesystem::path file, Time resolution);
     VcdFormat(const VcdFormat&) = delete;
     VcdFormat& operator=(const VcdFormat&) = delete;
@@ -18,70 +86,25 @@ public:
     void declare(std::size_t index, const Declaration& signal) override;
     void end_declarations() override;
 
-    [[gnu::always_inline]] void advance(Tick time) override {
-        const Tick quick = time - slow_ticks_;
-        if (quick >= kQuickTicks) [[unlikely]] {
-            return advance_slowly(time);
-        }
-        char* const line = end_;
-        char* const out = line + slow_length_;
-        std::memcpy(line, slow_digits_.data(), slow_digits_.size());
-        std::memcpy(out, quick_digits_[quick].data(), 4);
-        out[4] = '\n';
-        end_at(out + 5);
-    }
-
-    [[gnu::always_inline]] void change(std::size_t index, Value value) override {
-        const Variable variable = variables_[index];
-        char* out = end_;
-        if (variable.width == 1) {
-            *out++ = "01zx"[value.unknown << 1 | value.level];
-        } else {
-            *out++ = 'b';
-            out = spell_digits(out, value, variable.width);
-        }
-        std::memcpy(out, variable.ending.data(), variable.ending.size());
-        end_at(out + variable.ending_length);
-    }
-
-    [[gnu::always_inline]] void change_bit(std::size_t index, std::uint32_t level) override {
-        const Variable variable = variables_[index];
-        char* const out = end_;
-        *out = static_cast<char>('0' + level);
-        std::memcpy(out + 1, variable.ending.data(), variable.ending.size());
-        end_at(out + 1 + variable.ending_length);
-    }
-
+    void advance(Tick time) override;
+    void change(std::size_t index, Value value) override;
     void change_text(std::size_t index, std::string_view text) override;
     void begin_dump(bool recording) override;
     void end_dump() override;
 
-    bool has_reached(std::uint64_t size_limit) override { return written_ + (end_ - buffer_.data()) >= size_limit; }
+    bool has_reached(std::uint64_t size_limit) override { return written_ + buffered_ >= size_limit; }
     void close() override;
 
 private:
-    struct Variable {
-        std::array<char, 8> ending{};  ///< What follows the value on its line.
-        unsigned ending_length = 0;
-        int width = 0;
-    };
-
+    /// Whole blocks are quicker for the file system.
     static constexpr std::size_t kBlockSize = std::size_t{256} << 10;
     /// A line that is not text has at most a letter, its digits and an ending.
     static constexpr std::size_t kLongestLine = 1 + kMostDigits + sizeof(Variable::ending);
-    /// A time changes in its last four digits many times before it does in the others.
-    static constexpr Tick kQuickTicks = 10000;
 
-    void advance_slowly(Tick time);
-    void put(char letter);
+    char* spell_slowly(char* out, Tick time);
+    char* room_for(std::size_t size);
+    void end_at(const char* end);
     void put(std::string_view text);
-    /// Leaves room for another line. Whole blocks are quicker for the file system.
-    void end_at(char* end) {
-        end_ = end;
-        if (end >= buffer_.data() + kBlockSize) [[unlikely]] {
-            flush(kBlockSize);
-        }
-    }
     void flush(std::size_t size);
     [[noreturn]] void fail() const;
 
@@ -90,13 +113,10 @@ private:
     std::vector<Variable> variables_;
     std::uint64_t written_ = 0;
     bool dumped_ = false;
-    // The start of a time's line, and the time that it stands for.
-    std::array<char, 16> slow_digits_{};
-    std::size_t slow_length_ = 0;
-    Tick slow_ticks_ = -kQuickTicks;
-    char* end_ = nullptr;
+    std::vector<char> buffer_;
+    std::size_t buffered_ = 0;
+    SlowDigits slow_;
     std::array<std::array<char, 4>, kQuickTicks> quick_digits_{};
-    std::array<char, kBlockSize + kLongestLine> buffer_{};
 };
 
 }  // namespace c128sim::trace

@@ -45,7 +45,7 @@ TEST_P(RandomJournal, PlaysBackWhatWasAddedWhereverItIsStopped) {
     Journal::Cursor cursor;
     Journal::Page rest = binder.words;
     for (Time limit{}; !rest.empty(); limit += when / 100) {
-        rest = cursor.play(rest, limit, [&](const Journal::Entry& entry) {
+        rest = cursor.play(rest, limit, random() % 1000, [&](const Journal::Entry& entry) {
             EXPECT_LT(entry.when, limit);
             played.push_back(fields_of(entry));
         });

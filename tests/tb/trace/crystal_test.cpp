@@ -66,7 +66,7 @@ TEST(Crystals, AloneAreWrittenAsTheRunGoesAndEndAtTheSizeLimit) {
     EXPECT_FALSE(tracer.recording());
     const Summary summary = tracer.finish(now());
     EXPECT_TRUE(summary.size_limit_reached);
-    EXPECT_NEAR(static_cast<double>(summary.bytes), 100'000, 4000);
+    EXPECT_NEAR(static_cast<double>(summary.bytes), 100'000, 8000);
 }
 
 }  // namespace

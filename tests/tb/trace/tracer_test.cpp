@@ -72,6 +72,29 @@ TEST_F(TracerTest, WritesFloatingLinesAsZAndFightsAsX) {
     EXPECT_THAT(scratch.read("t.vcd"), testing::EndsWith("#40\n"));
 }
 
+TEST_F(TracerTest, FollowsAWideBusAndItsSlicesAtEachTimescale) {
+    Bus<32> wide{"wide"};
+    test::Hand hand{wide};
+    Tracer fine({.file = scratch / "fine.vcd"});
+    Tracer coarse({.file = scratch / "coarse.vcd", .resolution = 10ns});
+    for (Tracer* tracer : {&fine, &coarse}) {
+        tracer->add(wide, {"board", "wide", {}});
+        tracer->add(wide.lines<4>(28), {"board", "top", {}});
+        tracer->add(wide.line(0), {"board", "bottom", {}});
+        tracer->open(now());
+    }
+    hand.set(0xA000'0001, 20ms);
+    hand.set(0xA000'0000, 30ms);
+    hand.set(0x5000'0001, 30ms + 3ns);
+    run_for(40ms);
+    for (Tracer* tracer : {&fine, &coarse}) tracer->finish(now());
+    Changes seen = changes("fine.vcd");
+    EXPECT_EQ(seen["wide"].back(), "30000003 0101" + std::string(27, '0') + "1");
+    EXPECT_THAT(seen["top"], ElementsAre("0 zzzz", "20000000 1010", "30000003 0101"));
+    EXPECT_THAT(seen["bottom"], ElementsAre("0 z", "20000000 1", "30000000 0", "30000003 1"));
+    EXPECT_THAT(changes("coarse.vcd")["bottom"], ElementsAre("0 z", "2000000 1"));
+}
+
 TEST_F(TracerTest, ShowsTheGapBetweenWindowsAndObservesNothingInIt) {
     Tracer tracer({.file = scratch / "t.vcd", .resolution = 1us});
     add_nets(tracer);

@@ -209,5 +209,13 @@ TEST_F(RunTrace, DecodeAndSigrokAgreeOnEveryByteOfASlowLoad) {
     EXPECT_THAT(ours.output, HasSubstr("28F0413F4860" + hex.str() + "5F28E03F"));
 }
 
+TEST_F(TracedRun, TheGroupOfNetsHasTheCrystalsAndNoTrackOrRegister) {
+    ASSERT_EQ(c128sim("run --max-cycles 10 --signals nets --trace t.vcd").status, 3);
+    Changes seen = changes();
+    EXPECT_NEAR(static_cast<double>(seen["COLOR_CLOCK"].size()), 10 * 2 * 18, 1);
+    EXPECT_TRUE(seen.contains("RAS_n"));
+    EXPECT_FALSE(seen.contains("instruction") || seen.contains("pc"));
+}
+
 }  // namespace
 }  // namespace c128sim::test

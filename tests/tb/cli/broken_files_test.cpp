@@ -1,5 +1,7 @@
 // A broken file ends the program with its name and the cause, or gives the error that a real drive would.
 
+#include <fmt/core.h>
+
 #include "tests/support/program.hpp"
 #include "tests/support/tiny_programs.hpp"
 
@@ -27,8 +29,8 @@ TEST_F(BrokenFiles, EachKindIsRefusedBeyondItsStatedSize) {
                                                                  {"suite --root .", "a.txt", 4 * kMegabyte}}) {
         // A hole takes no room, but reading this one would not end in time.
         std::filesystem::resize_file(folder.write(file, ""), 500'000 * kMegabyte);
-        expect(command + " " + file, 2,
-               file + ": too large: 524288000000 bytes, the limit is " + std::to_string(bytes));
+        expect(fmt::format("{} {}", command, file), 2,
+               fmt::format("{}: too large: 524288000000 bytes, the limit is {}", file, bytes));
     }
 }
 

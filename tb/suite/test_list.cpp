@@ -40,8 +40,8 @@ std::vector<TestCase> read_test_list(const std::filesystem::path& list, const st
         std::vector<std::string> options;
         std::copy_if(fields.begin() + kFixedFields, fields.end(), std::back_inserter(options),
                      [](const std::string& option) { return !option.empty() && !option.starts_with("comment:"); });
-        tests.push_back({name_of(fields, options), (root / fields[0]).lexically_normal(), fields[1],
-                         lower_case(fields[2]), *cycles, options});
+        tests.push_back(
+            {name_of(fields, options), root / fields[0], fields[1], lower_case(fields[2]), *cycles, options});
     }
     if (tests.empty()) throw InputError(list, "the list has no tests");
     return tests;

@@ -29,7 +29,7 @@ std::string identifier_code(std::size_t index) {
 VcdFormat::VcdFormat(std::filesystem::path file, Time resolution)
     : file_(std::move(file)), descriptor_(::open(file_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
     if (descriptor_ < 0) fail();
-    for (Tick tick = 0; tick < kQuickTicks; ++tick) fmt::format_to(quick_digits_[tick].data(), "{:04}", tick);
+    for (Tick tick = 0; tick < kQuickTicks; ++tick) fmt::format("{:04}", tick).copy(quick_digits_[tick].data(), 4);
     put(fmt::format("$version c128sim $end\n$timescale {} $end\n", timescale_text(resolution)));
 }
 
@@ -63,9 +63,9 @@ void VcdFormat::advance(Tick time) {
 char* VcdFormat::spell_slowly(char* out, Tick time) {
     if (time >= kQuickTicks) {
         slow_.ticks = time / kQuickTicks * kQuickTicks;
-        slow_.length = fmt::format_to(slow_.text.data(), "#{}", time / kQuickTicks) - slow_.text.data();
+        slow_.length = fmt::format("#{}", time / kQuickTicks).copy(slow_.text.data(), slow_.text.size());
     }
-    return fmt::format_to(out, "#{}\n", time);
+    return out + fmt::format("#{}\n", time).copy(out, kLongestLine);
 }
 
 void VcdFormat::change(std::size_t index, Value value) {

@@ -61,6 +61,12 @@ TEST_F(Suite, ComparesPictures) {
     EXPECT_TRUE(std::filesystem::exists(folder / "seen/t_blue.prg.png"));
 }
 
+TEST_F(Suite, GoesUpFromWhereALinkedRootReallyIs) {
+    std::filesystem::create_directory_symlink("t/references", folder / "root");
+    folder.write("list.txt", "../,good.prg,exitcode,2000000\n");
+    expect("suite list.txt --root root", 0, "1 passed");
+}
+
 TEST_F(Suite, ShardsShareOutTheList) {
     folder.write("list.txt", "t/,a,interactive,0\nt/,b,interactive,0\nt/,c,interactive,0\n");
     expect("suite list.txt --root . --shard 1/2", 0, "0 passed, 0 failed, 2 skipped");

@@ -14,6 +14,12 @@ TEST(Text, NumbersInEverySpelling) {
     }
 }
 
+TEST(Text, BlanksAreThoseThatAStreamSkips) {
+    for (int code = 0; code < 128; ++code) {
+        EXPECT_EQ(trimmed(std::string(1, static_cast<char>(code))).empty(), std::isspace(code) != 0) << code;
+    }
+}
+
 TEST(Text, PrintableKeepsTextAndDefusesTheRest) {
     EXPECT_EQ(printable("Grüße €"), "Grüße €");
     EXPECT_EQ(printable("\x1B[2J\n"), R"(\x1B[2J\x0A)");

@@ -83,7 +83,7 @@ const std::vector<Reader>& readers() {
               "CHIP\0\0\x20\x10\0\0\0\0\x80\0\x20\0"s + std::string(0x2000, '\0')),
          [](const Path& path) { read_cartridge(path); }},
         {"vcd", "a.vcd", text(capture_sample()), use_capture},
-        {"labels", "a.lbl", text("al C:1C0D .start\nloop = $1C10\n"),
+        {"labels", "a.lbl", text("al C:1C0D .start\nloop = $1C10\n\v= 1\n"),
          [](const Path& path) { tracing::read_labels(path); }},
         {"list", "a.txt", text("# tests\n../a/,b.prg,exitcode,1000,vicii-pal,mountd64:c.d64\n"),
          [](const Path& path) { suite::read_test_list(path, "."); }},

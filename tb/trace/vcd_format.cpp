@@ -13,6 +13,9 @@
 namespace c128sim::trace {
 namespace {
 
+/// The page cache takes its memory in pieces as large as the writes, and small pieces are quicker to come by.
+constexpr std::size_t kLargestWrite = std::size_t{64} << 10;
+
 /// Letters and digits only: some readers take a code that starts with # or $ for a time or a keyword.
 std::string identifier_code(std::size_t index) {
     constexpr std::string_view kSymbols = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
@@ -34,6 +37,7 @@ VcdFormat::VcdFormat(std::filesystem::path file, Time resolution)
 }
 
 VcdFormat::~VcdFormat() {
+    if (left_.valid()) left_.wait();
     if (descriptor_ >= 0) ::close(descriptor_);
 }
 
@@ -98,6 +102,7 @@ void VcdFormat::end_dump() { put("$end\n"); }
 
 void VcdFormat::close() {
     flush(buffered_);
+    left_.get();
     if (::close(std::exchange(descriptor_, -1)) != 0) fail();
 }
 
@@ -114,14 +119,21 @@ void VcdFormat::end_at(const char* end) {
 void VcdFormat::put(std::string_view text) { end_at(std::copy(text.begin(), text.end(), room_for(text.size()))); }
 
 void VcdFormat::flush(std::size_t size) {
-    for (std::string_view rest(buffer_.data(), size); !rest.empty();) {
-        const ssize_t count = ::write(descriptor_, rest.data(), rest.size());
-        if (count < 0 && errno != EINTR) fail();
-        rest.remove_prefix(std::max<ssize_t>(count, 0));
-    }
+    if (left_.valid()) left_.get();
+    leaving_.resize(buffer_.size());
+    leaving_.swap(buffer_);
     written_ += size;
     buffered_ -= size;
-    std::memmove(buffer_.data(), buffer_.data() + size, buffered_);
+    std::copy_n(leaving_.data() + size, buffered_, buffer_.data());
+    left_ = std::async(std::launch::async, &VcdFormat::write, this, std::string_view(leaving_.data(), size));
+}
+
+void VcdFormat::write(std::string_view bytes) const {
+    while (!bytes.empty()) {
+        const ssize_t count = ::write(descriptor_, bytes.data(), std::min(bytes.size(), kLargestWrite));
+        if (count < 0 && errno != EINTR) fail();
+        bytes.remove_prefix(std::max<ssize_t>(count, 0));
+    }
 }
 
 void VcdFormat::fail() const { throw InputError(file_, fmt::format("cannot write: {}", std::strerror(errno))); }

@@ -2,6 +2,7 @@
 
 // A trace of every net is two gigabytes for a simulated second, so the lines that make it up are written inline.
 
+#include <future>
 #include <utility>
 
 #include "tb/trace/digits.hpp"
@@ -96,8 +97,8 @@ public:
     void close() override;
 
 private:
-    /// Whole blocks are quicker for the file system.
-    static constexpr std::size_t kBlockSize = std::size_t{256} << 10;
+    /// One goes to the file system, on a thread of its own, while the next is filled.
+    static constexpr std::size_t kBlockSize = std::size_t{2} << 20;
     /// A line that is not text has at most a letter, its digits and an ending.
     static constexpr std::size_t kLongestLine = 1 + kMostDigits + sizeof(Variable::ending);
 
@@ -106,6 +107,7 @@ private:
     void end_at(const char* end);
     void put(std::string_view text);
     void flush(std::size_t size);
+    void write(std::string_view bytes) const;
     [[noreturn]] void fail() const;
 
     std::filesystem::path file_;
@@ -115,6 +117,8 @@ private:
     bool dumped_ = false;
     std::vector<char> buffer_;
     std::size_t buffered_ = 0;
+    std::vector<char> leaving_;  ///< Until `left_` is ready.
+    std::future<void> left_;
     SlowDigits slow_;
     std::array<std::array<char, 4>, kQuickTicks> quick_digits_{};
 };

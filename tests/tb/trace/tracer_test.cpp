@@ -4,6 +4,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <bitset>
 #include <csignal>
 #include <random>
 
@@ -181,6 +182,20 @@ TEST_F(TracerTest, WritesTheSameChangesToVcdAndFst) {
     EXPECT_EQ(changes("t.vcd"), changes("t.fst"));
     EXPECT_EQ(scratch.run("vcd2fst t.vcd again.fst").status, 0);
     EXPECT_EQ(changes("t.vcd"), changes("again.fst"));
+}
+
+TEST_F(TracerTest, LosesNoLineBetweenTheBlocksOfALongFile) {
+    constexpr int kSteps = 400'000;
+    Tracer tracer({.file = scratch / "t.vcd"});
+    add_nets(tracer);
+    tracer.open(now());
+    count(kSteps);
+    EXPECT_GT(tracer.finish(now()).bytes, 7'000'000U);
+    const std::vector<std::string> seen = changes("t.vcd")["D"];
+    ASSERT_EQ(seen.size(), kSteps);
+    for (int step = 0; step < kSteps; ++step) {
+        ASSERT_EQ(seen[step], std::to_string(step * 1000) + " " + std::bitset<4>(step).to_string());
+    }
 }
 
 TEST_F(TracerTest, KeepsOnlyTheChosenSignalsAndNamesAWrongChoice) {

@@ -35,12 +35,23 @@ function(c128sim_library name)
   set_property(GLOBAL APPEND PROPERTY C128SIM_LIBRARIES c128sim_${name})
 endfunction()
 
+# What every test includes is parsed once, with the tests' options.
+function(c128sim_precompile_test_headers)
+  file(CONFIGURE OUTPUT test_headers.cpp CONTENT "")
+  add_library(test_headers OBJECT ${PROJECT_BINARY_DIR}/test_headers.cpp)
+  c128sim_configure_target(test_headers)
+  target_compile_options(test_headers PRIVATE -O0)
+  target_link_libraries(test_headers PRIVATE c128sim::nets GTest::gmock)
+  target_precompile_headers(test_headers PRIVATE <gmock/gmock.h> <systemc> <filesystem> <fstream> <random>)
+endfunction()
+
 # c128sim_test(NAME dependency...) makes test_NAME. SystemC elaborates once, so ctest gives each test a process.
 function(c128sim_test name)
   add_executable(test_${name})
   c128sim_configure_target(test_${name})
   target_compile_options(test_${name} PRIVATE -O0)
   target_link_libraries(test_${name} PRIVATE c128sim::test_support ${ARGN})
+  target_precompile_headers(test_${name} REUSE_FROM test_headers)
   gtest_discover_tests(test_${name} TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
                        PROPERTIES TIMEOUT 300)
 endfunction()

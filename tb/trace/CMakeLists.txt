@@ -8,3 +8,7 @@ target_compile_options(c128sim_fst PRIVATE -O1 -w)
 target_link_libraries(c128sim_fst PUBLIC ZLIB::ZLIB)
 
 c128sim_library(trace c128sim::nets c128sim::media c128sim_fst Threads::Threads)
+if(C128SIM_SANITIZE)
+  # GTKWave's library stores unaligned words on purpose, where the processor allows it.
+  target_compile_options(c128sim_fst PRIVATE -fno-sanitize=alignment)
+endif()

@@ -171,8 +171,8 @@ TEST_F(StockDos, ErrorsAgree) {
                              "R0:B*=A",
                              "C0:B=TEXT,NOTES",
                              "S0:A,U*",
+                             "I",
                              "UI",
-                             "I",  // Without it, the real DOS loses the track of the next B-A.
                              "U1:5 0 18 0",
                              "B-A:0 18 0",
                              "B-A:0 1 0",

@@ -31,15 +31,6 @@ std::string from_utf16(const fs::path& path, std::string raw, const char* encodi
     return text;
 }
 
-bool write_all(int descriptor, std::string_view content) {
-    while (!content.empty()) {
-        const ssize_t written = ::write(descriptor, content.data(), content.size());
-        if (written < 0 && errno != EINTR) return false;
-        content.remove_prefix(std::max<ssize_t>(written, 0));
-    }
-    return true;
-}
-
 }  // namespace
 
 Bytes read_file(const fs::path& path, std::size_t max_size) {
@@ -79,6 +70,15 @@ std::string read_text(const fs::path& path, std::size_t max_size) {
         }
     }
     return text;
+}
+
+bool write_all(int descriptor, std::string_view content) {
+    while (!content.empty()) {
+        const ssize_t written = ::write(descriptor, content.data(), content.size());
+        if (written < 0 && errno != EINTR) return false;
+        content.remove_prefix(std::max<ssize_t>(written, 0));
+    }
+    return true;
 }
 
 void write_file(const fs::path& path, std::string_view content) {

@@ -27,6 +27,9 @@ std::string read_text(const std::filesystem::path& path, std::size_t max_size = 
 void write_file(const std::filesystem::path& path, std::span<const std::uint8_t> content);
 void write_file(const std::filesystem::path& path, std::string_view content);
 
+/// For a file that is written as a stream. If it fails, errno has the cause.
+[[nodiscard]] bool write_all(int descriptor, std::string_view content);
+
 /// Throws what write_file() would for a path that cannot be written, so that a long run does not end in vain.
 void require_writable(const std::filesystem::path& path);
 

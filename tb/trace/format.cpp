@@ -54,12 +54,12 @@ void check_trace_file(const std::filesystem::path& file) {
 }
 
 std::unique_ptr<Format> make_format(const std::filesystem::path& file, Time resolution) {
+    check_trace_file(file);
     // ext4 makes close() wait for the disk if a file was emptied and filled again. A link is written through.
     std::error_code ignored;
     if (std::filesystem::is_regular_file(std::filesystem::symlink_status(file, ignored))) {
         std::filesystem::remove(file, ignored);
     }
-    check_trace_file(file);
     return extension_of(file) == ".fst" ? make_fst(file, resolution) : make_vcd(file, resolution);
 }
 

@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <utility>
 
-#include "models/media/input_error.hpp"
+#include "models/media/file.hpp"
 
 namespace c128sim::trace {
 namespace {
@@ -129,10 +129,8 @@ void VcdFormat::flush(std::size_t size) {
 }
 
 void VcdFormat::write(std::string_view bytes) const {
-    while (!bytes.empty()) {
-        const ssize_t count = ::write(descriptor_, bytes.data(), std::min(bytes.size(), kLargestWrite));
-        if (count < 0 && errno != EINTR) fail();
-        bytes.remove_prefix(std::max<ssize_t>(count, 0));
+    for (std::size_t done = 0; done < bytes.size(); done += kLargestWrite) {
+        if (!write_all(descriptor_, bytes.substr(done, kLargestWrite))) fail();
     }
 }
 

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 #include <sys/resource.h>
 
+#include "tests/support/encodings.hpp"
 #include "tests/support/scratch.hpp"
 #include "tests/tb/decode/status_capture.hpp"
 #include "tests/tb/trace/changes.hpp"
@@ -60,12 +61,9 @@ TEST_F(Decode, MapsChannelsByNameBitAndPolarity) {
 }
 
 TEST_F(Decode, ReadsWindowsTextAndAFileThatWasCutOff) {
-    std::string utf16 = "\xFF\xFE";
-    for (const char letter : vcd_header() + body) {
-        if (letter == '\n') utf16 += {'\r', '\0'};
-        utf16 += {letter, '\0'};
+    for (const auto& [form, saved] : test::as_windows_saves(vcd_header() + body)) {
+        EXPECT_EQ(listing_of(saved), kStatusListing) << form;
     }
-    EXPECT_EQ(listing_of(utf16), kStatusListing);
     EXPECT_EQ(listing_of("\xEF\xBB\xBF" + vcd_header() + body + "#15"), kStatusListing);
 }
 
